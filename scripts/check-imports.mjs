@@ -1,0 +1,85 @@
+// Holds the packages to the import table in docs/architecture.md.
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join, relative, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+/** What each package may import, besides what those may. */
+const MAY_IMPORT = {
+  errors: ['ajv-i18n'],
+  value: ['errors', '@sinclair/typebox', 'ajv', 'ajv-formats'],
+  codec: ['value'],
+  core: ['value', 'acorn'],
+  http: ['core'],
+  jsonrpc: ['http'],
+  express: ['http'],
+  koa: ['http'],
+  client: ['errors'],
+  explorer: ['http'],
+  cli: ['codec', 'jsonrpc', 'client', 'explorer'],
+  testkit: ['jsonrpc'],
+  compat: ['jsonrpc'],
+}
+
+/** What only one entry may import, or a package only for its types. */
+const ENTRY_MAY_IMPORT = { 'client/contract': ['value'] }
+const TYPES_ONLY = { value: ['typebox'], jsonrpc: ['ws'], client: ['core', 'value'] }
+
+/** Packages whose entries, apart from `/node`, load without `node:` modules. */
+const PORTABLE = ['errors', 'value', 'codec', 'core', 'client', 'http', 'jsonrpc']
+
+const IMPORT = /^(?:import|export)\s+(type\s+)?(?:[^'"()=]*?\sfrom\s+)?'([^']+)'|(typeof )?\bimport\('([^']+)'\)/gm
+
+const root = resolve(process.argv[2] ?? join(dirname(fileURLToPath(import.meta.url)), '..'))
+const manifestOf = (name) => JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8'))
+const closure = (names) => names.flatMap((name) => [name, ...closure(MAY_IMPORT[name] ?? [])])
+
+/** Each import that an entry leads to. An import of types is listed, but what it leads to counts as types too. */
+function* importsFrom(file, isForTypes = false, seen = new Set()) {
+  if (seen.has(`${file} ${isForTypes}`)) return
+  seen.add(`${file} ${isForTypes}`)
+  for (const [, typeOnly, named, typeOf, dynamic] of readFileSync(file, 'utf8').matchAll(IMPORT)) {
+    const found = { file, specifier: named ?? dynamic, isForTypes: isForTypes || Boolean(typeOnly ?? typeOf) }
+    yield found
+    const local = found.specifier.startsWith('.') && resolve(dirname(file), found.specifier.replace(/\.js$/, '.ts'))
+    if (local && existsSync(local)) yield* importsFrom(local, found.isForTypes, seen)
+  }
+}
+
+function faultOf(name, entry, { file, specifier, isForTypes }) {
+  if (specifier.startsWith('.')) {
+    const isInside = resolve(dirname(file), specifier).startsWith(join(root, 'packages', name, 'src'))
+    return isInside ? undefined : 'is outside the package'
+  }
+  if (specifier.startsWith('node:')) {
+    return PORTABLE.includes(name) && entry !== `${name}/node` && !isForTypes
+      ? `is not for the entry ${entry}`
+      : undefined
+  }
+  const [, dependency, subpath] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier)
+  const target = dependency.replace('@methodbox/', '')
+  const allowed = closure([...MAY_IMPORT[name], ...(ENTRY_MAY_IMPORT[entry] ?? [])])
+  if (!allowed.includes(target) && !(isForTypes && TYPES_ONLY[name]?.includes(target)))
+    return 'is not in the import table'
+  const { dependencies, peerDependencies } = manifestOf(name)
+  if (!(dependency in { ...dependencies, ...peerDependencies })) return 'is not a dependency in package.json'
+  if (target === dependency) return undefined
+  if (!(`.${subpath}` in manifestOf(target).exports)) return 'is not a public entry'
+  return subpath === '/node' ? faultOf(name, entry, { file, specifier: 'node:', isForTypes }) : undefined
+}
+
+const faults = new Set()
+let count = 0
+for (const name of readdirSync(join(root, 'packages'))) {
+  if (!MAY_IMPORT[name]) throw new Error(`The package "${name}" has no row in the import table.`)
+  const { exports = {}, bin = {} } = manifestOf(name)
+  for (const [subpath, target] of [...Object.entries(exports), ...Object.entries(bin)]) {
+    const source = join(root, 'packages', name, (target.default ?? target).replace(/dist\/(.*)\.js$/, 'src/$1.ts'))
+    for (const found of importsFrom(source)) {
+      const fault = faultOf(name, subpath.replace(/^\./, name), found)
+      if (fault) faults.add(`${relative(root, found.file)}: '${found.specifier}' ${fault}`)
+      count++
+    }
+  }
+}
+console.log(faults.size > 0 ? [...faults].join('\n') : `All ${count} imports keep to the table.`)
+process.exitCode = faults.size > 0 ? 1 : 0
