@@ -1,0 +1,65 @@
+import { type ErrorCode, entryFor } from './catalogue.js'
+import type { Issue, LocalizedText } from './issue.js'
+
+// Registered symbols, so that two installed copies of this package understand each other's errors.
+const BRAND = Symbol.for('methodbox.CallError')
+export const WORDING = Symbol.for('methodbox.wording')
+
+/** What a message was made from, kept so that it can be said again in the caller's language. */
+export interface Wording {
+  /** A declared error's own text. Without one, the catalogue's is used. */
+  readonly template?: LocalizedText | undefined
+  readonly detail?: string | undefined
+}
+
+/** What a `CallError` may carry besides its code. */
+export interface CallErrorOptions<Data = unknown> {
+  /** Sent to the caller as it is. Without it, the catalogue's message goes out in the caller's language. */
+  message?: string | undefined
+  /** Specifics that follow the catalogue's message, which is still translated. */
+  detail?: string | undefined
+  data?: Data | undefined
+  /** The HTTP status. */
+  status?: number | undefined
+  /** The JSON-RPC error code. */
+  rpcCode?: number | undefined
+  issues?: readonly Issue[] | undefined
+  /** Stays on the server. */
+  cause?: unknown
+}
+
+/** A failure that is meant for the caller. Anything else that a method throws becomes `internal_error`. */
+export class CallError<Code extends string = string, Data = unknown> extends Error {
+  declare readonly code: Code
+  declare readonly status: number
+  declare readonly rpcCode: number
+  declare readonly data: Data
+  declare readonly issues?: readonly Issue[]
+
+  constructor(code: Code | ErrorCode, options: CallErrorOptions<Data> = {}) {
+    const { message, detail, data, issues } = options
+    const stock = entryFor(code)
+    super(message ?? withDetail(stock.message, detail), 'cause' in options ? { cause: options.cause } : undefined)
+    Object.assign(
+      this,
+      { name: 'CallError', code, status: options.status ?? stock.status, rpcCode: options.rpcCode ?? stock.rpcCode },
+      data !== undefined && { data },
+      issues && { issues },
+    )
+    Object.defineProperty(this, BRAND, { value: true })
+    if (message === undefined) setWording(this, { detail })
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass on the right of `instanceof`
+    return this === CallError ? BRAND in Object(value) : Function.prototype[Symbol.hasInstance].call(this, value)
+  }
+}
+
+export function withDetail(message: string, detail: string | undefined): string {
+  return detail ? `${message} ${detail}` : message
+}
+
+export function setWording(error: CallError, wording: Wording): void {
+  Object.defineProperty(error, WORDING, { value: wording, configurable: true })
+}

@@ -1,0 +1,91 @@
+import ajvLocales from 'ajv-i18n'
+import type { ErrorCode } from './catalogue.js'
+import { chinese } from './locales/chinese.js'
+import { english } from './locales/english.js'
+import { french } from './locales/french.js'
+import { german } from './locales/german.js'
+import { japanese } from './locales/japanese.js'
+import { korean } from './locales/korean.js'
+import { spanish } from './locales/spanish.js'
+import { declaredLocales, declareLocale, fallbacks, fill, normalizeTag } from './text.js'
+
+type Params = Record<string, unknown>
+
+/** Texts by schema keyword or error code. In a string, `{limit}` stands for that field of the issue's `params`. */
+export type Messages = Readonly<Record<string, string | ((params: Params) => string)>>
+
+/** What a built-in language adds to ajv-i18n: the catalogue, and the keywords that Ajv does not have. */
+export type Translation = Record<ErrorCode | 'codec' | 'safeInteger' | 'minByteLength' | 'maxByteLength', string>
+
+type AjvLocale = (issues: { keyword: string; params: Params; message?: string }[]) => void
+
+const tables = new Map<string, Messages>(
+  Object.entries({ en: english, fr: french, de: german, es: spanish, ko: korean, ja: japanese, zh: chinese }),
+)
+
+// ajv-i18n's declarations describe an ES default export, but it is a CommonJS object of functions.
+const fromAjv = new Map(
+  Object.entries(ajvLocales as unknown as Record<string, AjvLocale>).map(([tag, translate]) => [
+    normalizeTag(tag),
+    { tag, translate },
+  ]),
+)
+
+/** Keywords that read the same as another, and so have a text wherever that one has. */
+const SAID_AS = new Map(
+  Object.entries({
+    minimumTimestamp: 'minimum',
+    maximumTimestamp: 'maximum',
+    exclusiveMinimumTimestamp: 'minimum',
+    exclusiveMaximumTimestamp: 'maximum',
+    multipleOfTimestamp: 'multipleOf',
+    formatMinimum: 'minimum',
+    formatMaximum: 'maximum',
+    formatExclusiveMinimum: 'minimum',
+    formatExclusiveMaximum: 'maximum',
+    additionalItems: 'maxItems',
+    unevaluatedItems: 'maxItems',
+    unevaluatedProperties: 'additionalProperties',
+    kind: 'type',
+  }),
+)
+
+/** Adds a language, or replaces some texts of one. What it leaves out falls back to English. */
+export function addLocale(tag: string, messages: Messages): void {
+  if (!/^[a-z]{2,8}(?:[-_][a-z\d]{1,8})*$/i.test(tag)) {
+    throw new TypeError(`"${tag}" is not a language tag. Use one such as "tr" or "pt-PT".`)
+  }
+  declareLocale(tag)
+  tables.set(normalizeTag(tag), { ...tables.get(normalizeTag(tag)), ...messages })
+}
+
+/** The proper spelling of a lower-case tag, if there are texts for it. */
+export function knownLocale(tag: string): string | undefined {
+  return fromAjv.get(tag)?.tag ?? declaredLocales.get(tag)
+}
+
+/** The text for a keyword or a code. There is none for an unknown one, nor for a code in stock English. */
+export function stockText(key: string, params: Params, locale: string): string | undefined {
+  const plainKey = SAID_AS.get(key) ?? key
+  if (locale !== 'en') {
+    for (const tag of fallbacks(locale)) {
+      const text = fromTable(tag, key, params) ?? fromTable(tag, plainKey, params) ?? fromAjvI18n(tag, plainKey, params)
+      if (text !== undefined) return text
+    }
+  }
+  return fromTable('en', key, params) ?? fromTable('en', plainKey, params)
+}
+
+function fromTable(tag: string, key: string, params: Params): string | undefined {
+  const table = tables.get(tag)
+  const text = table && Object.hasOwn(table, key) ? table[key] : undefined
+  return typeof text === 'string' ? fill(text, params) : text?.(params)
+}
+
+function fromAjvI18n(tag: string, keyword: string, params: Params): string | undefined {
+  // It has a catch-all sentence for keywords that it does not know, which says less than English would.
+  if (!Object.hasOwn(english, keyword) || Object.hasOwn(french, keyword)) return undefined
+  const issue: Parameters<AjvLocale>[0][number] = { keyword, params }
+  fromAjv.get(tag)?.translate([issue])
+  return issue.message
+}

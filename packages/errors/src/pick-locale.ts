@@ -1,0 +1,36 @@
+import { knownLocale } from './messages.js'
+import { fallbacks } from './text.js'
+
+/** Tags that have no texts of their own, and the locale that their readers are best served by. */
+const NEAREST = new Map(
+  Object.entries({ pt: 'pt-br', no: 'nb', nn: 'nb', 'zh-hant': 'zh-tw', 'zh-hk': 'zh-tw', 'zh-mo': 'zh-tw' }),
+)
+
+const MOST_RANGES = 32
+
+/** The best locale for an `Accept-Language` header, or for a single tag such as `fr_CA`. English if none fits. */
+export function pickLocale(acceptLanguage: string | undefined): string {
+  let best = 'en'
+  let bestWeight = 0
+  for (const range of acceptLanguage?.split(',', MOST_RANGES) ?? []) {
+    const [tag = '', parameter = ''] = range.split(';', 2)
+    const stated = /^q\s*=\s*([\d.]+)$/i.exec(parameter.trim())
+    const weight = stated ? Math.min(Number(stated[1]), 1) : 1
+    const locale = weight > bestWeight ? nearestLocale(tag) : undefined
+    if (locale) {
+      best = locale
+      bestWeight = weight
+    }
+  }
+  return best
+}
+
+function nearestLocale(tag: string): string | undefined {
+  if (tag.trim() === '*') return 'en'
+  // A POSIX locale, as in LANG, has its encoding after a dot.
+  for (const candidate of fallbacks(tag.split('.', 1)[0] ?? '')) {
+    const locale = knownLocale(candidate) ?? knownLocale(NEAREST.get(candidate) ?? '')
+    if (locale) return locale
+  }
+  return undefined
+}
