@@ -1,0 +1,145 @@
+import { type Fields, isObject } from '../fields.js'
+import { dispatchOf } from '../tree/candidates.js'
+import { oneOfValues } from '../tree/constraints.js'
+import { KINDS, namesUndefined } from '../tree/kinds.js'
+import type { Check, Choice, Constraint, Node } from '../tree/node.js'
+import { ANY_KEY } from '../tree/pattern.js'
+import { isTangled, remembered } from '../tree/tangle.js'
+import { Trait } from '../tree/traits.js'
+import type { Tree } from '../tree/tree.js'
+import type { Case } from './keywords.js'
+
+export type AjvSchema = Fields | boolean
+
+export const ruleSchema = ({ rule }: Constraint): Fields => (typeof rule === 'function' ? { passes: [rule] } : rule)
+
+/** Writes nodes as the schemas that Ajv compiles: one dialect, no `$id`, and references by number. */
+export class AjvSchemaWriter {
+  constructor(
+    private readonly tree: Tree,
+    /** Makes a node known to Ajv, and gives its name. */
+    private readonly register: (node: Node) => string,
+    /** `unevaluated…` needs Ajv to see every branch of a union for itself. */
+    private readonly tracksEvaluation: boolean,
+  ) {}
+
+  private readonly child = (node: Node): AjvSchema => (node.isTarget ? { $ref: this.register(node) } : this.write(node))
+
+  write(node: Node): AjvSchema {
+    if (node.never) return false
+    const schema: Fields = node.types ? { type: node.types } : {}
+    const allOf = [...node.all.map(this.child), ...node.choices.map((choice) => this.choice(choice))]
+    const passes: Check[] = []
+    for (const { rule } of node.constraints) {
+      if (typeof rule === 'function') passes.push(rule)
+      else if (Object.keys(rule).some((keyword) => keyword in schema)) allOf.push(rule)
+      else Object.assign(schema, rule)
+    }
+    this.writeObject(node, schema, passes)
+    this.writeArray(node, schema, allOf)
+    if (node.not) schema.not = this.child(node.not)
+    if (passes.length > 0) schema.passes = passes
+    if (allOf.length === 0) return schema
+    return allOf.length === 1 && Object.keys(schema).length === 0 ? (allOf[0] as AjvSchema) : { ...schema, allOf }
+  }
+
+  private writeObject(node: Node, schema: Fields, passes: Check[]): void {
+    const required = node.required.filter((key) => {
+      // To Ajv a key that holds undefined is missing, even where the type is Undefined.
+      const property = node.properties.get(key)
+      if (!property || !namesUndefined(property)) return true
+      passes.push((value) => !isObject(value) || key in value)
+      return false
+    })
+    if (required.length > 0) schema.required = required
+    const properties: Fields = {}
+    const patterns: Record<string, AjvSchema> = {}
+    // Shallow properties first: most wrong branches of a union then fail before they recurse.
+    const recurses = ([, property]: [string, Node]) => property.traits & Trait.recursion
+    for (const [key, property] of [...node.properties].sort((a, b) => recurses(a) - recurses(b))) {
+      // Ajv skips a property of this name.
+      if (key === '__proto__') patterns['/^__proto__$/'] = this.child(property)
+      else properties[key] = this.child(property)
+    }
+    if (node.properties.size > 0) schema.properties = properties
+    if (node.additional) schema.additionalProperties = this.child(node.additional)
+    for (const { regexp, node: matching } of node.patterns) {
+      const same = patterns[String(regexp)] ?? true
+      if (regexp === ANY_KEY && node.patterns.length === 1 && node.properties.size === 0) {
+        schema.additionalProperties = this.child(matching)
+      } else patterns[String(regexp)] = { allOf: [same, this.child(matching)] }
+    }
+    if (Object.keys(patterns).length > 0) schema.patternProperties = patterns
+    if (node.propertyNames) schema.propertyNames = this.child(node.propertyNames)
+    if (node.unevaluated) schema.unevaluatedProperties = this.child(node.unevaluated)
+  }
+
+  private writeArray(node: Node, schema: Fields, allOf: AjvSchema[]): void {
+    if (node.prefix.length > 0) schema.items = node.prefix.map(this.child)
+    if (node.rest) schema[node.prefix.length > 0 ? 'additionalItems' : 'items'] = this.child(node.rest)
+    if (node.unevaluatedItems) schema.unevaluatedItems = this.child(node.unevaluatedItems)
+    if (!node.contains) return
+    // Apart, and with `minItems`: Ajv's `contains` can pass an empty array after a tuple or inside a loop.
+    const { minContains = 1, maxContains } = node.source
+    allOf.push({ minItems: minContains, contains: this.child(node.contains), minContains, maxContains })
+  }
+
+  private choice(choice: Choice): AjvSchema {
+    const { keyword, branches, condition } = choice
+    if (condition) {
+      const [then, otherwise] = branches.map(({ all }) => all.filter((node) => node !== condition).map(this.child))
+      // biome-ignore lint/suspicious/noThenProperty: a keyword of JSON Schema
+      return { if: this.child(condition), then: then?.[0] ?? true, else: otherwise?.[0] ?? true }
+    }
+    if (this.tracksEvaluation) return this.tryEach(keyword, branches)
+    if (keyword === 'anyOf' && branches.every(isLiteral)) {
+      const values = branches.flatMap((branch) => branch.values?.filter((value) => hasType(branch, value)))
+      return ruleSchema(oneOfValues('enum', values, {}))
+    }
+    if (isTangled(this.tree, choice)) return { passes: [remembered(this.tangled(choice))] }
+    return this.dispatch(choice) ?? this.tryEach(keyword, branches)
+  }
+
+  private tryEach(keyword: string, branches: readonly Node[]): AjvSchema {
+    const schemas = branches.map(this.child)
+    return schemas.length > 1 ? { [keyword]: schemas } : (schemas[0] ?? false)
+  }
+
+  private tangled({ keyword, branches }: Choice): Check {
+    return (value) => {
+      const fits = (branch: Node) => this.tree.check(branch)(value)
+      return keyword === 'anyOf' ? branches.some(fits) : branches.filter(fits).length === 1
+    }
+  }
+
+  /** Goes straight to the branches that a value's kind and tag leave, unless that would write a branch twice. */
+  private dispatch(choice: Choice): AjvSchema | undefined {
+    const { byKind, tag } = dispatchOf(choice)
+    const groups = new Map<string, [Case, readonly Node[]]>()
+    for (const kind of KINDS) {
+      if (byKind[kind].length > 0 && !(kind === 'object' && tag)) groups.set(kind, [{ kind }, byKind[kind]])
+    }
+    for (const [literal, branches] of tag?.branches ?? []) {
+      const name = branches.map((branch) => branch.id).join()
+      const [known] = groups.get(name) ?? []
+      const literals = known && 'literals' in known ? [...known.literals, literal] : [literal]
+      groups.set(name, [{ key: tag?.key ?? '', literals }, branches])
+    }
+    const listed = [...groups.values()]
+    const written = listed.flatMap(([, branches]) => branches)
+    if (listed.length < 2 || new Set(written).size < written.length) return undefined
+    return {
+      when: listed.map(([when]) => when),
+      cases: listed.map(([, branches]) => this.tryEach(choice.keyword, branches)),
+    }
+  }
+}
+
+function isLiteral(node: Node): boolean {
+  const onlyValues = node.values !== undefined && node.constraints.length === 1 && !node.never
+  return onlyValues && node.children().next().done === true && node.values?.every((v) => typeof v !== 'object') === true
+}
+
+function hasType({ types }: Node, value: unknown): boolean {
+  return types?.some((type) => (type === 'integer' ? Number.isInteger(value) : type === typeof value)) ?? true
+}

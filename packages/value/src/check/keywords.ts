@@ -1,0 +1,54 @@
+import { _, type Code, type CodeKeywordDefinition } from 'ajv'
+import { getProperty, or } from 'ajv/dist/compile/codegen/index.js'
+import type { Kind } from '../tree/kinds.js'
+import type { Check } from '../tree/node.js'
+
+/** `passes: [test, …]`: the value passes each function. This is how JavaScript types and our own rules run. */
+const passes: CodeKeywordDefinition = {
+  keyword: 'passes',
+  // Last, so that a rule such as a refinement meets only values of the right shape.
+  post: true,
+  code(cxt) {
+    for (const test of cxt.schema as Check[]) cxt.pass(_`${cxt.gen.scopeValue('keyword', { ref: test })}(${cxt.data})`)
+  },
+}
+
+/** A condition on a value: its kind, or the literal under its tag. */
+export type Case = { kind: Kind } | { key: string; literals: unknown[] }
+
+/** `cases: [schema, …]` with `when: [case, …]`: the value fits the schema of its case. No other branch is tried. */
+const cases: CodeKeywordDefinition = {
+  keyword: 'cases',
+  code(cxt) {
+    const { gen, data } = cxt
+    const valid = gen.let('valid', false)
+    const tags = new Map<string, Code>()
+    const when: Case[] = cxt.parentSchema.when
+    for (const each of when) {
+      if ('kind' in each || tags.has(each.key)) continue
+      tags.set(each.key, gen.const('tag', _`${isKind(data, 'object')} ? ${data}${getProperty(each.key)} : undefined`))
+    }
+    gen.if(false)
+    when.forEach((each, index) => {
+      if ('kind' in each) gen.elseIf(isKind(data, each.kind))
+      else gen.elseIf(or(...each.literals.map((literal) => _`${tags.get(each.key)} === ${literal as string}`)))
+      const fits = gen.name('valid')
+      cxt.subschema({ keyword: 'cases', schemaProp: index }, fits)
+      gen.assign(valid, fits)
+    })
+    gen.else()
+    cxt.error()
+    gen.endIf()
+    cxt.ok(valid)
+  },
+}
+
+export function isKind(data: Code, kind: Kind): Code {
+  if (kind === 'null') return _`${data} === null`
+  if (kind === 'array') return _`Array.isArray(${data})`
+  if (kind === 'object') return _`(typeof ${data} === "object" && ${data} !== null && !Array.isArray(${data}))`
+  if (kind === 'other') return _`!["object", "string", "number", "boolean"].includes(typeof ${data})`
+  return _`typeof ${data} === ${kind}`
+}
+
+export const OWN_KEYWORDS = [passes, cases]

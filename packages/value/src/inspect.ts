@@ -1,0 +1,127 @@
+import { guarded } from './deep/depth.js'
+import { type Fields, isObject, setField } from './fields.js'
+import { findIssues } from './issues/find-issues.js'
+import { partsOf } from './issues/refusal-issues.js'
+import { stepOf } from './operations.js'
+import { CONVERT_FORM, DEFAULTS } from './reshape/mode.js'
+import { settle } from './reshape/pick-branch.js'
+import { reshape } from './reshape/reshaper.js'
+import type { Schema } from './static.js'
+import { type Kind, someAlongside } from './tree/kinds.js'
+import type { Node, Reshape } from './tree/node.js'
+import type { CompileOptions } from './tree/read-schema.js'
+import type { Shape } from './tree/shape.js'
+import { type Tree, treeOf } from './tree/tree.js'
+import { ValidationError } from './validation-error.js'
+
+/** Looks into a schema, for code that builds on it as `@methodbox/core` does. */
+export function inspect(schema: Schema, options?: CompileOptions): Inspection {
+  return new Inspection(treeOf(schema, options))
+}
+
+/** Answers about one schema. */
+export class Inspection {
+  /** All of the declared keys; false where they depend on the value. */
+  private knownKeys: ReadonlySet<string> | false | undefined
+  private formStep: Reshape | undefined
+
+  constructor(private readonly tree: Tree) {}
+
+  /** False only where no value of this kind fits. */
+  admits(kind: Kind): boolean {
+    return this.tree.shape().admits(kind)
+  }
+
+  /** Whether `undefined` is named as a value, by `Type.Void()` or `Type.Undefined()`. */
+  get namesUndefined(): boolean {
+    return this.tree.shape().namesUndefined
+  }
+
+  /** The top-level keys that are declared by name, in order. Those of a union's branches are not among them. */
+  get keys(): string[] {
+    return [...this.tree.shape().fields.keys()]
+  }
+
+  /** The JavaScript types in the schema, which JSON cannot carry. */
+  get jsTypes(): { type: string; schemaPath: string }[] {
+    return this.tree.nodes.flatMap(({ jsType, path }) => (jsType ? [{ type: jsType, schemaPath: path }] : []))
+  }
+
+  /** Whether the items of an array each have a schema of their own. */
+  get isTuple(): boolean {
+    return this.tree.shape().prefixLength > 0 || this.tree.shape().keyword('maxItems') === 0
+  }
+
+  /** The first `default` that does not fit the schema that it stands in. */
+  invalidDefault(): { schemaPath: string; error: ValidationError } | undefined {
+    for (const node of this.tree.nodes) {
+      if (!node.makeDefault || typeof node.source.default === 'function') continue
+      const value = guarded((given) => reshape(this.tree.shape([node]), DEFAULTS, given))(node.makeDefault())
+      if (this.tree.check(node)(value)) continue
+      return { schemaPath: node.path, error: new ValidationError(findIssues(this.tree, node, value)) }
+    }
+    return undefined
+  }
+
+  /** The value's top-level keys that the schema does not declare, or undefined if there are none. */
+  undeclaredKeys(value: Fields): string[] | undefined {
+    this.knownKeys ??= fixedKeys(this.tree.shape())
+    const { knownKeys } = this
+    let undeclared: string[] | undefined
+    if (knownKeys) {
+      for (const key in value) {
+        if (knownKeys.has(key) || value[key] === undefined) continue
+        undeclared ??= []
+        undeclared.push(key)
+      }
+      return undeclared
+    }
+    const whole = this.tree.shape()
+    const shape = whole.choices.length > 0 ? settle(whole, reshape(whole, DEFAULTS, value)) : whole
+    // With no branch to go by, any key might be one of the branch that was meant.
+    if (shape.choices.length > 0) return undefined
+    undeclared = Object.keys(value).filter((key) => value[key] !== undefined && !shape.at(key))
+    return undeclared.length > 0 ? undeclared : undefined
+  }
+
+  /** `convert`, for a query or a form: an empty value for an optional non-string is absent. */
+  convertForm(value: unknown): unknown {
+    this.formStep ??= stepOf(this.tree, CONVERT_FORM)
+    return this.formStep(value)
+  }
+
+  /** A copy that is fit for a log: without fields marked `writeOnly` or `format: 'password'`, or undeclared ones. */
+  redact(value: unknown): unknown {
+    return guarded((given) => redact([this.tree.shape()], given))(value)
+  }
+}
+
+function fixedKeys(shape: Shape): Set<string> | false {
+  return shape.choices.length === 0 && !shape.hasPatterns && !shape.otherKeys && new Set(shape.fields.keys())
+}
+
+const isSecret = ({ source }: Node) => source.writeOnly === true || source.format === 'password'
+
+/** A value may be invalid, so what any branch of a union would call a secret is one. */
+function redact(shapes: Shape[], value: unknown): unknown {
+  if (shapes.some((shape) => shape.nodes.some((node) => someAlongside(node, isSecret)))) return undefined
+  if (typeof value !== 'object' || value === null) return value
+  const parts = new Map<string | number, { shapes: Set<Shape>; value: unknown }>()
+  for (const shape of shapes.flatMap(leavesOf)) {
+    for (const [key, part, inner] of partsOf(shape, value)) {
+      parts.set(key, { shapes: (parts.get(key)?.shapes ?? new Set<Shape>()).add(part), value: inner })
+    }
+  }
+  const copy = isObject(value) ? {} : []
+  for (const [key, part] of parts) {
+    const kept = redact([...part.shapes], part.value)
+    if (kept !== undefined) setField(copy, String(key), kept)
+  }
+  return copy
+}
+
+function leavesOf(shape: Shape): Shape[] {
+  const branches = shape.choices.flatMap((choice) => choice.branches)
+  if (branches.length === 0) return [shape]
+  return [...(shape.declaresKeys ? [shape] : []), ...branches.flatMap((branch) => leavesOf(shape.tree.shape([branch])))]
+}

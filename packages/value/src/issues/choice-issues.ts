@@ -1,0 +1,51 @@
+import type { Issue } from '@methodbox/errors'
+import { getField, isObject } from '../fields.js'
+import { pointerTo } from '../pointer.js'
+import { fittingBranch, meantBranch } from '../reshape/pick-branch.js'
+import { candidates, dispatchOf, literalsOf } from '../tree/candidates.js'
+import type { Choice, Node } from '../tree/node.js'
+import { findIssues, issueAt, type Misfit } from './find-issues.js'
+
+/** What is wrong with a value as a union sees it: the issues of the branch that was meant, or one that sums up. */
+export function choiceIssues(at: Misfit, choice: Choice): Iterable<Issue> {
+  const { tree, node, value, path, text } = at
+  const shape = tree.shape([node])
+  if (choice.condition) return findIssues(tree, fittingBranch(shape, choice, value) as Node, value, path, text)
+
+  const dispatch = dispatchOf(choice)
+  const possible = candidates(dispatch, value)
+  const fitting = possible.filter((branch) => tree.check(branch)(value))
+  if (fitting.length > 1 && choice.keyword === 'oneOf') {
+    return [issueAt(at, 'oneOf', { passingSchemas: fitting.map((branch) => choice.branches.indexOf(branch)) })]
+  }
+  if (fitting.length > 0) return []
+  const meant = meantBranch(shape, choice, value)
+  if (meant) return findIssues(tree, meant, value, path, text)
+
+  const { tag } = dispatch
+  if (tag && isObject(value)) {
+    if (getField(value, tag.key) === undefined) return [issueAt(at, 'required', { missingProperty: tag.key })]
+    return [issueAt({ ...at, path: pointerTo(path, tag.key) }, 'enum', { allowedValues: [...tag.branches.keys()] })]
+  }
+  // `Nullable(schema)` keeps the schema's own words.
+  const others = choice.branches.filter((branch) => branch.types?.join() !== 'null')
+  const ownText = text ?? (others.length === 1 ? others[0]?.errorMessage : undefined)
+  const literals = choice.branches.map(literalsOf)
+  if (literals.every(Boolean)) return [issueAt(at, 'enum', { allowedValues: [...new Set(literals.flat())] }, ownText)]
+  const types = possible.length === 0 ? [...new Set(choice.branches.flatMap(typeNames))] : []
+  if (types.length > 0) return [issueAt(at, 'type', { type: types.length === 1 ? types[0] : types }, ownText)]
+  if (possible.every(literalsOf)) {
+    return [issueAt(at, 'enum', { allowedValues: literals.flatMap((list) => list ?? []) }, ownText)]
+  }
+  return [issueAt(at, choice.keyword, {}, ownText)]
+}
+
+function typeNames(node: Node): readonly string[] {
+  if (node.never) return []
+  if (node.jsType) return [node.jsType]
+  if (node.types) return node.types
+  if (node.values)
+    return node.values.map((value) => (value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value))
+  const ofMember = node.all.map(typeNames).find((names) => names.length > 0)
+  return ofMember ?? node.choices.flatMap(({ branches }) => branches.flatMap(typeNames))
+}

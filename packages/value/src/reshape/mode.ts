@@ -1,0 +1,34 @@
+import { Trait } from '../tree/traits.js'
+
+/** What one generated function does to a value. */
+export interface Mode {
+  /** The traits that it has work for. Parts without any of them are passed through. */
+  readonly traits: number
+  /** Fills defaults. */
+  readonly fills?: true
+  /** Converts text. In a `form`, an empty value may also stand for an absent one. */
+  readonly converts?: 'text' | 'form'
+  /** Builds each object anew from its declared keys. Other modes copy an object only when they change it. */
+  readonly strips?: true
+  /** Keeps undeclared keys where a valid value would be invalid without them. */
+  readonly spares?: true
+  /** Refuses integers that a JSON parser has rounded. */
+  readonly exact?: true
+  readonly codec?: 'decode' | 'encode'
+}
+
+const converting = Trait.typed | Trait.codec
+
+export const DEFAULTS: Mode = { traits: Trait.default, fills: true }
+export const CONVERT: Mode = { traits: converting, converts: 'text' }
+export const CONVERT_FORM: Mode = { traits: converting, converts: 'form' }
+export const STRIP: Mode = { traits: Trait.keys, strips: true }
+export const CLEAN: Mode = { ...STRIP, spares: true }
+export const DECODE: Mode = { traits: Trait.codec, codec: 'decode' }
+export const PARSE: Mode = {
+  traits: Trait.keys | Trait.codec | Trait.integer,
+  strips: true,
+  exact: true,
+  codec: 'decode',
+}
+export const ENCODE: Mode = { traits: Trait.keys | Trait.codec, strips: true, codec: 'encode' }

@@ -1,0 +1,115 @@
+import { _, type Code, nil } from 'ajv'
+import { isKind } from '../check/keywords.js'
+import { type Fields, setField } from '../fields.js'
+import type { Node, Reshape } from '../tree/node.js'
+import { ANY_KEY } from '../tree/pattern.js'
+import type { Field, Shape } from '../tree/shape.js'
+import { emptyMeansAbsent } from './convert-text.js'
+import type { Mode } from './mode.js'
+import { joined, type Program } from './program.js'
+
+/** The function that reshapes a part, or undefined if the part is to be left as it is. */
+export type StepFor = (shape: Shape) => Reshape | undefined
+
+export function objectCode(program: Program, shape: Shape, mode: Mode, stepFor: StepFor): Code {
+  if (!shape.admits('object')) return nil
+  const body =
+    mode.strips && shape.declaresKeys ? rebuild(program, shape, mode, stepFor) : amend(program, shape, mode, stepFor)
+  return body ? _`if (${isKind(_`v`, 'object')}) {\n${body}\nv = out\n}` : nil
+}
+
+/** A new object of the declared keys. As many as can go in one literal, which is what engines build quickest. */
+function rebuild(program: Program, shape: Shape, mode: Mode, stepFor: StepFor): Code {
+  const literal: Code[] = []
+  const statements: Code[] = []
+  for (const field of shape.fields.values()) {
+    const { key } = field
+    const step = stepFor(field.shape)
+    // A value that is parsed has been checked, and one that is encoded will be.
+    if (field.required && mode.codec) {
+      const value = program.apply(step, program.read(key))
+      if (statements.length === 0 && key !== '__proto__') literal.push(_`${key}: ${value}`)
+      else statements.push(program.write(key, value))
+    } else {
+      const held = field.shape.namesUndefined ? _` || Object.hasOwn(v, ${key})` : nil
+      const write = program.write(key, program.apply(step, _`x`))
+      statements.push(_`if ((x = ${program.read(key)}) !== undefined${held}) ${write}`)
+    }
+  }
+  if (shape.hasPatterns || shape.otherKeys) {
+    statements.push(_`${program.use(copyOtherKeys(shape, mode, stepFor))}(v, out);`)
+  }
+  return _`let x; const out = {${joined(literal, _`, `)}};\n${joined(statements)}`
+}
+
+/** The same object if nothing in it changes, else a copy. */
+function amend(program: Program, shape: Shape, mode: Mode, stepFor: StepFor): Code | undefined {
+  const statements = [...shape.fields.values()].flatMap((field) => amendField(program, field, mode, stepFor) ?? [])
+  const others = shape.otherKeys
+  if (shape.hasPatterns || (others && stepFor(others))) {
+    statements.push(_`out = ${program.use(amendOtherKeys(shape, stepFor))}(v, out);`)
+  }
+  return statements.length > 0 ? _`let x, y, out = v;\n${joined(statements)}` : undefined
+}
+
+/** Keys can be added to this copy far more quickly than to the one that a spread makes. */
+function copyOf(object: Fields): Fields {
+  return Object.hasOwn(object, '__proto__') ? { ...object } : Object.assign({}, object)
+}
+
+function amendField(program: Program, field: Field, mode: Mode, stepFor: StepFor): Code | undefined {
+  const { key, shape } = field
+  const step = stepFor(shape)
+  const fill = mode.fills && shape.makeDefault
+  const dropsEmpty = mode.converts === 'form' && (!field.required || shape.makeDefault) && emptyMeansAbsent(shape)
+  if (!step && !fill && !dropsEmpty) return undefined
+  const copy = _`if (out === v) out = ${program.use(copyOf)}(v);`
+  return joined([
+    _`y = x = ${program.read(key)};`,
+    fill ? _`if (y === undefined) y = ${program.use(fill)}();` : nil,
+    dropsEmpty ? _`if (y === "") { ${copy} delete out[${key}]; y = x = undefined }` : nil,
+    step ? _`if (y !== undefined) y = ${program.apply(step, _`y`)};` : nil,
+    _`if (y !== x) { ${copy} ${program.write(key, _`y`)} }`,
+  ])
+}
+
+/** Finds the shape of a key that is not declared by name. */
+function otherKeyShapes(shape: Shape): (key: string) => Shape | undefined {
+  const { fields } = shape
+  if (fields.size === 0 && shape.parts.every((part) => part.properties.size === 0 && takesKeysAlike(part))) {
+    const common = shape.at('')
+    return () => common
+  }
+  return (key) => (fields.has(key) ? undefined : shape.at(key))
+}
+
+const takesKeysAlike = (node: Node) => node.patterns.every(({ regexp }) => regexp === ANY_KEY)
+
+function copyOtherKeys(shape: Shape, mode: Mode, stepFor: StepFor) {
+  const shapeAt = otherKeyShapes(shape)
+  return (from: Fields, to: Fields): void => {
+    for (const key of Object.keys(from)) {
+      const keyShape = shapeAt(key)
+      const value = from[key]
+      if (!keyShape || (value === undefined && mode.codec === 'encode' && !keyShape.namesUndefined)) continue
+      const step = stepFor(keyShape)
+      setField(to, key, step ? step(value) : value)
+    }
+  }
+}
+
+function amendOtherKeys(shape: Shape, stepFor: StepFor) {
+  const shapeAt = otherKeyShapes(shape)
+  return (original: Fields, amended: Fields): Fields => {
+    let out = amended
+    for (const key of Object.keys(original)) {
+      const keyShape = shapeAt(key)
+      const step = keyShape && stepFor(keyShape)
+      const value = step ? step(original[key]) : original[key]
+      if (value === original[key]) continue
+      if (out === original) out = copyOf(original)
+      setField(out, key, value)
+    }
+    return out
+  }
+}

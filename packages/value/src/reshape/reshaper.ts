@@ -1,0 +1,62 @@
+import { _, type Code, nil } from 'ajv'
+import type { Reshape } from '../tree/node.js'
+import type { Shape } from '../tree/shape.js'
+import { arrayCode } from './array-code.js'
+import { convertIndexed, convertText } from './convert-text.js'
+import type { Mode } from './mode.js'
+import { objectCode } from './object-code.js'
+import { Program } from './program.js'
+import { codecStep, refuseRounded } from './refusal.js'
+import { unionStep } from './union-step.js'
+
+const steps = new WeakMap<Shape, Map<Mode, Reshape>>()
+
+/** The generated function that does a mode's work on values of a shape, or undefined if there is no work. */
+export function reshaper(shape: Shape, mode: Mode): Reshape | undefined {
+  if ((shape.traits & mode.traits) === 0) return undefined
+  const known = steps.get(shape) ?? new Map<Mode, Reshape>()
+  let step = known.get(mode)
+  if (!step) {
+    // What a recursive shape finds here while its own function is being written.
+    steps.set(
+      shape,
+      known.set(mode, (value) => (step as Reshape)(value)),
+    )
+    step = generate(shape, mode)
+    known.set(mode, step)
+  }
+  return step
+}
+
+export function reshape(shape: Shape, mode: Mode, value: unknown): unknown {
+  const step = reshaper(shape, mode)
+  return step ? step(value) : value
+}
+
+function generate(shape: Shape, mode: Mode): Reshape {
+  const program = new Program()
+  const { codec: direction } = mode
+  const run = (step: Reshape) => _`v = ${program.apply(step, _`v`)};`
+  const codecs = direction ? shape.codecs.map((codec) => run(codecStep(shape, codec, direction))) : []
+  const inner = shape.choices.length > 0 ? [run(unionStep(shape, mode))] : ownCode(program, shape, mode)
+  const step = program.build(direction === 'encode' ? [...codecs.reverse(), ...inner] : [...inner, ...codecs])
+  if (!mode.spares || !shape.fragile) return step
+  return (value) => {
+    const cleaned = step(value)
+    return shape.fits(cleaned) || !shape.fits(value) ? cleaned : value
+  }
+}
+
+function ownCode(program: Program, shape: Shape, mode: Mode): Code[] {
+  const stepFor = (part: Shape) => reshaper(part, mode)
+  const rounded = _`typeof v === "number" && !Number.isSafeInteger(v)`
+  return [
+    mode.converts ? _`if (typeof v === "string") v = ${program.use(convertText)}(${program.use(shape)}, v);` : nil,
+    mode.converts === 'form'
+      ? _`if (typeof v === "object") v = ${program.use(convertIndexed)}(${program.use(shape)}, v);`
+      : nil,
+    mode.exact && shape.isInteger ? _`if (${rounded}) ${program.use(refuseRounded)}();` : nil,
+    objectCode(program, shape, mode, stepFor),
+    arrayCode(program, shape, mode, stepFor),
+  ]
+}

@@ -1,0 +1,9 @@
+/** A schema that cannot be used, or cannot do what was asked of it. */
+export class SchemaError extends Error {
+  override readonly name = 'SchemaError'
+  readonly code = 'invalid_schema'
+
+  constructor(schemaPath: string, problem: string) {
+    super(`The schema at ${schemaPath} ${problem}`)
+  }
+}

@@ -1,0 +1,112 @@
+import type { LocalizedText } from '@methodbox/errors'
+import type { Fields } from '../fields.js'
+
+export type JsonType = 'null' | 'boolean' | 'integer' | 'number' | 'string' | 'array' | 'object'
+
+export type Check = (value: unknown) => boolean
+
+export type Reshape = (value: unknown) => unknown
+
+/** A keyword that looks at the value as a whole: one of Ajv's, or a test of ours that Ajv calls. */
+export interface Constraint {
+  readonly keyword: string
+  readonly params: Fields
+  readonly rule: Fields | Check
+  /** What is known only once a value has failed. */
+  readonly explain?: (value: unknown) => { params?: Fields; text?: string }
+}
+
+export interface Codec {
+  readonly decode: Reshape
+  readonly encode: Reshape
+}
+
+/** `anyOf` or `oneOf`; or `if`, whose two branches are picked by `condition`. */
+export interface Choice {
+  readonly keyword: 'anyOf' | 'oneOf' | 'if'
+  readonly branches: readonly Node[]
+  readonly condition?: Node
+}
+
+export interface KeyPattern {
+  readonly regexp: RegExp
+  readonly node: Node
+}
+
+const NONE: readonly never[] = Object.freeze([])
+const NO_PROPERTIES: ReadonlyMap<string, Node> = new Map()
+
+let lastId = 0
+
+/** One subschema, in the same form whichever library or draft it was written in. */
+export class Node {
+  readonly id = ++lastId
+  /** The `Trait`s of this node and of everything that it leads to. */
+  traits = 0
+  never = false
+  types: readonly JsonType[] | undefined
+  /** The name of a type that JSON does not have, such as `Date`. */
+  jsType: string | undefined
+  /** From `const` or `enum`. */
+  values: readonly unknown[] | undefined
+  constraints: readonly Constraint[] = NONE
+
+  /** False where nothing is said of keys, as in `{ type: 'object' }`: then none is undeclared. */
+  declaresKeys = false
+  properties = NO_PROPERTIES
+  required: readonly string[] = NONE
+  patterns: readonly KeyPattern[] = NONE
+  additional: Node | undefined
+  unevaluated: Node | undefined
+  propertyNames: Node | undefined
+
+  prefix: readonly Node[] = NONE
+  rest: Node | undefined
+  unevaluatedItems: Node | undefined
+  contains: Node | undefined
+
+  /** What the same value must also fit: the members of `allOf`, and the target of a reference. */
+  all: readonly Node[] = NONE
+  choices: readonly Choice[] = NONE
+  not: Node | undefined
+  target: Node | undefined
+  isTarget = false
+
+  codec: Codec | undefined
+  makeDefault: (() => unknown) | undefined
+  errorMessage: LocalizedText | undefined
+
+  constructor(
+    readonly source: Fields,
+    readonly path: string,
+  ) {}
+
+  /** The nodes that apply to the same value. */
+  *alongside(): Generator<Node> {
+    yield* this.all
+    for (const choice of this.choices) yield* choice.branches
+    if (this.not) yield this.not
+  }
+
+  *children(): Generator<Node> {
+    yield* this.alongside()
+    yield* this.properties.values()
+    for (const { node } of this.patterns) yield node
+    yield* this.prefix
+    const { additional, unevaluated, propertyNames, rest, unevaluatedItems, contains } = this
+    for (const node of [additional, unevaluated, propertyNames, rest, unevaluatedItems, contains]) if (node) yield node
+  }
+
+  /** The nodes that a key's value must fit. None means that this node does not mention the key. */
+  nodesAt(key: string): Node[] {
+    const named = this.properties.get(key)
+    const nodes = named ? [named] : []
+    for (const { regexp, node } of this.patterns) if (regexp.test(key)) nodes.push(node)
+    return nodes.length === 0 && this.additional ? [this.additional] : nodes
+  }
+}
+
+/** A node that the schema implies but does not spell out. */
+export function impliedNode(path: string, fields: Partial<Node>): Node {
+  return Object.assign(new Node({}, path), fields)
+}

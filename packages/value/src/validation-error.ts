@@ -1,0 +1,27 @@
+import { type Issue, localize } from '@methodbox/errors'
+
+/** The search for issues stops here, so that a large invalid value costs little more than a small one. */
+export const MOST_ISSUES = 20
+
+/** A value that does not fit its schema. */
+export class ValidationError extends Error {
+  override readonly name = 'ValidationError'
+  /** The first 20 issues. */
+  readonly issues: readonly Issue[]
+
+  constructor(issues: Iterable<Issue>, options: { locale?: string | undefined; cause?: unknown } = {}) {
+    const found: Issue[] = []
+    for (const issue of issues) if (found.push(issue) === MOST_ISSUES) break
+    const worded = options.locale ? localize(found, options.locale) : found
+    super(summary(worded), options.cause === undefined ? undefined : { cause: options.cause })
+    this.issues = worded
+  }
+}
+
+function summary([first, ...others]: Issue[]): string {
+  if (!first) return 'The value is not valid.'
+  const key = first.params.additionalProperty ?? first.params.unevaluatedProperty
+  const named = typeof key === 'string' ? ` (${JSON.stringify(key.slice(0, 100))})` : ''
+  const place = first.instancePath ? `${first.instancePath.slice(0, 200)}: ` : ''
+  return `${place}${first.message}${named}${others.length ? ` (+${others.length})` : ''}`
+}
