@@ -1,0 +1,54 @@
+const DAY_MS = 86_400_000
+/** The Gregorian calendar repeats itself after 400 years, which is this many days. */
+const CYCLE_DAYS = 146_097
+
+// These do not rely on the schema's format, which an application may have replaced with a laxer one.
+
+/** Midnight UTC of a day in milliseconds. Throws for a day that does not exist, which `Date` would move. */
+function startOfDay(year: number, month: number, day: number): number {
+  // `Date.UTC` takes the years 0 to 99 for 1900 to 1999.
+  const time = Date.UTC(year + 400, month - 1, day)
+  if (month < 1 || month > 12 || day < 1 || (day > 28 && time >= Date.UTC(year + 400, month, 1))) {
+    throw new RangeError('must be a day that exists')
+  }
+  return time - CYCLE_DAYS * DAY_MS
+}
+
+const DATE_TIME = /^\d{4}-\d\d-\d\d[t\s]\d\d:\d\d:\d\d(?:\.\d+)?(?:z|[+-]\d\d(?::?\d\d)?)$/i
+
+const digitAt = (text: string, index: number) => text.charCodeAt(index) - 48
+const isDigitAt = (text: string, index: number) => digitAt(text, index) >= 0 && digitAt(text, index) <= 9
+const pairAt = (text: string, index: number) => digitAt(text, index) * 10 + digitAt(text, index + 1)
+
+export function readDay(text: string): number {
+  return startOfDay(pairAt(text, 0) * 100 + pairAt(text, 2), pairAt(text, 5), pairAt(text, 8))
+}
+
+/** An RFC 3339 date and time. Digits past the millisecond are dropped. */
+export function readDateTime(text: string): Date {
+  if (!DATE_TIME.test(text)) throw new RangeError('must be a date and time with a zone, such as 2030-01-31T09:00:00Z')
+  const hour = pairAt(text, 11)
+  const minute = pairAt(text, 14)
+  const second = pairAt(text, 17)
+  if (hour > 23 || minute > 59 || second > 59) throw new RangeError('must be a time of day that a Date can hold')
+  let millisecond = 0
+  let zone = text[19] === '.' ? 20 : 19
+  for (; isDigitAt(text, zone); zone++) if (zone < 23) millisecond += digitAt(text, zone) * 10 ** (22 - zone)
+  const zoneLength = text.length - zone
+  const offset =
+    zoneLength === 1 ? 0 : pairAt(text, zone + 1) * 60 + (zoneLength > 3 ? pairAt(text, text.length - 2) : 0)
+  const minutes = hour * 60 + minute + (text[zone] === '-' ? offset : -offset)
+  return new Date(readDay(text) + (minutes * 60 + second) * 1000 + millisecond)
+}
+
+export function fromMillis(milliseconds: number): Date {
+  const date = new Date(milliseconds)
+  if (Number.isNaN(date.getTime())) throw new RangeError('must be a time that a Date can hold')
+  return date
+}
+
+/** Encoders refuse what is not theirs, which is how a union finds the right one. */
+export function validDate(value: unknown): Date {
+  if (value instanceof Date && !Number.isNaN(value.getTime())) return value
+  throw new TypeError('must be a valid Date')
+}
