@@ -1,0 +1,50 @@
+import type { AnyFunction, MethodDefinition, MethodTypes } from './inference.js'
+import type { ApiInfo, CallOptions } from './options.js'
+import type { Method, MethodDescription } from './plugin.js'
+
+/** A model, as a protocol or another plugin sees it. */
+export interface Model {
+  readonly info: ApiInfo
+  readonly methods: readonly Method[]
+  /** Every method as plain JSON, by name. */
+  describe(): Record<string, MethodDescription>
+  /**
+   * Makes a method that a protocol offers beside the model's own, such as `rpc.discover`. It goes through the
+   * model's `around`, `auth` and logging, but is not listed.
+   */
+  auxiliary(name: string, definition: AnyFunction | MethodDefinition): Method
+}
+
+/** A model, with the types of its methods. */
+export interface Api<Types extends Record<keyof Types, MethodTypes> = Record<string, MethodTypes>> extends Model {
+  /** Calls a method as a remote caller would: wire values in and out, and a `CallError` on failure. */
+  call<Name extends CallName<Types>>(
+    name: Name,
+    ...rest: CallArguments<Types[Name]['params'], CallOptions>
+  ): Promise<Types[Name]['result']>
+  /** Reads a stream as a remote caller would. It starts when it is first read. */
+  stream<Name extends StreamName<Types>>(
+    name: Name,
+    ...rest: CallArguments<Types[Name]['params'], CallOptions>
+  ): AsyncIterableIterator<Types[Name]['item']>
+  /** For the compiler only. */
+  readonly '~types'?: Types
+}
+
+/** The wire types of a model's methods, by name: `ApiTypes<typeof api>['add']['result']`. */
+export type ApiTypes<Of> = Of extends { readonly '~types'?: infer Types } ? Types : never
+
+/** The names of the methods that are not streams. */
+export type CallName<Types> = string extends keyof Types
+  ? keyof Types & string
+  : { [Name in keyof Types]: Types[Name] extends { readonly item: never } ? Name : never }[keyof Types] & string
+
+/** The names of the streams. */
+export type StreamName<Types> = string extends keyof Types
+  ? keyof Types & string
+  : Exclude<keyof Types & string, CallName<Types>>
+
+/** What follows the name in a call. Params may be left out where the method needs none. */
+export type CallArguments<Params, Options> = undefined extends Params
+  ? [params?: Params, options?: Options]
+  : [params: Params, options?: Options]

@@ -1,0 +1,39 @@
+const LONGEST_TIMER = 2 ** 31 - 1
+
+const unarmed = new Set<Deadline>()
+/** The `setImmediate` that will arm them. A test may swap it for a fake, and drop what was scheduled on it. */
+let scheduledOn: unknown
+
+/**
+ * A timeout that costs next to nothing when it is not reached. Most waits end within the turn of the event loop
+ * that began them, so only those that outlast it get a timer.
+ */
+export class Deadline {
+  #timer: ReturnType<typeof setTimeout> | undefined
+  readonly #ms: number
+  readonly #onExpiry: () => void
+
+  /** With 0 or Infinity, it never expires. */
+  constructor(ms: number, onExpiry: () => void) {
+    this.#ms = ms
+    this.#onExpiry = onExpiry
+    if (ms <= 0 || ms > LONGEST_TIMER) return
+    unarmed.add(this)
+    if (typeof setImmediate !== 'function') Deadline.#armAll()
+    else if (scheduledOn !== setImmediate) {
+      scheduledOn = setImmediate
+      setImmediate(Deadline.#armAll)
+    }
+  }
+
+  cancel(): void {
+    if (this.#timer === undefined) unarmed.delete(this)
+    else clearTimeout(this.#timer)
+  }
+
+  static #armAll(): void {
+    scheduledOn = undefined
+    for (const deadline of unarmed) deadline.#timer = setTimeout(deadline.#onExpiry, deadline.#ms)
+    unarmed.clear()
+  }
+}

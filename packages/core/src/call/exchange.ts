@@ -1,0 +1,77 @@
+import { pickLocale } from '@methodbox/errors'
+import type { RequestHeaders } from '../context.js'
+import type { CallOptions } from '../options.js'
+
+/** Response headers, by lower-case name. */
+export type ResponseHeaders = Record<string, string | string[]>
+
+const SANE_REQUEST_ID = /^[\w.:@/+=;|-]{1,128}$/
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
+/** These describe the body and the connection, which belong to the protocol and the host. */
+const RESERVED = new Set([
+  'content-length',
+  'content-encoding',
+  'transfer-encoding',
+  'connection',
+  'trailer',
+  '__proto__',
+])
+
+const NO_HEADERS: RequestHeaders = Object.freeze({})
+
+/** What the calls of one request share: where they came from, and the headers that they send back. */
+export class Exchange {
+  #requestId: string | undefined
+  #locale: string | undefined
+  #responseHeaders: ResponseHeaders | undefined
+
+  constructor(
+    readonly headers: RequestHeaders = NO_HEADERS,
+    readonly native?: unknown,
+    /** Goes before `Accept-Language`. */
+    private readonly language?: string,
+  ) {
+    const given = headers['x-request-id']
+    if (given !== undefined && SANE_REQUEST_ID.test(given)) this.#requestId = given
+  }
+
+  /** For headers in any letter case, as an application gives them. */
+  static from({ headers, native, locale }: CallOptions): Exchange {
+    const entries = headers && Symbol.iterator in headers ? [...headers] : Object.entries(headers ?? {})
+    return new Exchange(Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), value])), native, locale)
+  }
+
+  get requestId(): string {
+    this.#requestId ??= crypto.randomUUID()
+    return this.#requestId
+  }
+
+  get locale(): string {
+    this.#locale ??= pickLocale(this.language ?? this.headers['accept-language'])
+    return this.#locale
+  }
+
+  /** A value may be a caller's text, so what a header cannot hold is percent-encoded. Cookies add up. */
+  setHeader(name: string, value: string | number | readonly string[]): void {
+    if (!HEADER_NAME.test(name)) throw new TypeError(`${JSON.stringify(name)} is not a valid header name.`)
+    const key = name.toLowerCase()
+    if (RESERVED.has(key)) return
+    this.#responseHeaders ??= {}
+    const values = [value].flat().map((text) => String(text).replace(/[^\t\x20-\x7e]+/g, percentEncoded))
+    this.#responseHeaders[key] =
+      key === 'set-cookie' ? [this.#responseHeaders[key] ?? [], values].flat() : values.join(', ')
+  }
+
+  /** The protocol's own headers, with those that were set and the request id, if there is one. */
+  responseHeaders(own: Readonly<ResponseHeaders>): Readonly<ResponseHeaders> {
+    if (this.#requestId === undefined) return this.#responseHeaders ? { ...this.#responseHeaders, ...own } : own
+    return { ...this.#responseHeaders, ...own, 'x-request-id': this.#requestId }
+  }
+}
+
+function percentEncoded(text: string): string {
+  return Array.from(
+    new TextEncoder().encode(text),
+    (byte) => `%${byte.toString(16).padStart(2, '0').toUpperCase()}`,
+  ).join('')
+}

@@ -1,0 +1,52 @@
+import type { CallOptions } from '../options.js'
+import type { Method } from '../plugin.js'
+import { Exchange } from './exchange.js'
+
+// The promise-shaped ways to call a method, on top of `run`.
+
+export function handle(run: Method['run'], params: unknown, options: CallOptions = {}): Promise<unknown> {
+  const { signal, context, fromText } = options
+  return new Promise((resolve, reject) => {
+    run(params, { exchange: Exchange.from(options), signal, context, fromText }, (error, answer) => {
+      if (error) reject(error)
+      else if (typeof answer === 'object') resolve(parsedItems(answer))
+      else resolve(answer === undefined ? undefined : JSON.parse(answer))
+    })
+  })
+}
+
+// These are not async generators, whose `return` would wait behind a pending `next`.
+
+function parsedItems(texts: AsyncIterableIterator<string>): AsyncIterableIterator<unknown> {
+  return {
+    [Symbol.asyncIterator]() {
+      return this
+    },
+    async next() {
+      const step = await texts.next()
+      return step.done ? step : { done: false, value: JSON.parse(step.value) }
+    },
+    return: async () => (await texts.return?.()) ?? { done: true, value: undefined },
+  }
+}
+
+/** A stream that is opened when it is first read. */
+export function openLazily(open: () => Promise<unknown>): AsyncIterableIterator<unknown> {
+  let opened: Promise<AsyncIterableIterator<unknown>> | undefined
+  return {
+    [Symbol.asyncIterator]() {
+      return this
+    },
+    async next() {
+      opened ??= open() as Promise<AsyncIterableIterator<unknown>>
+      return (await opened).next()
+    },
+    async return() {
+      await opened?.then(
+        (items) => items.return?.(),
+        () => {},
+      )
+      return { done: true, value: undefined }
+    },
+  }
+}

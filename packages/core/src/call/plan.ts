@@ -1,0 +1,33 @@
+import type { CallError } from '@methodbox/errors'
+import type { Around, Context, Use } from '../context.js'
+import type { ApiOptions } from '../options.js'
+
+/** How a method takes its params. The three forms differ in this and in nothing else. */
+export interface Signature<Bound = unknown> {
+  /** Checks params and turns them into what `invoke` takes, or throws a `CallError`. Hooks may make it a promise. */
+  bind(params: unknown, ctx: Context): Bound | Promise<Bound>
+  invoke(bound: Bound, ctx: Context): unknown
+  /** Turns the text of a query, a form or a command line into the params' types. */
+  fromText(params: unknown): unknown
+  /** The params as a log may show them. */
+  redact(params: unknown): unknown
+  /** The names that arguments by position take. */
+  names(): readonly string[]
+  jsonSchema(): Record<string, unknown>
+}
+
+/** All that a call needs to know of its method, worked out once. */
+export interface Plan {
+  readonly name: string
+  readonly settings: ApiOptions
+  readonly signature: Signature
+  /** `auth`, then `use`, each once. */
+  readonly guards: readonly Use[]
+  readonly apiArounds: readonly Around[]
+  readonly methodArounds: readonly Around[]
+  readonly isStream: boolean
+  readonly timeoutMs: number
+  /** Encodes the result, or one item of a stream. */
+  readonly encode: ((value: unknown) => unknown) | undefined
+  readonly encodeErrorData: (error: CallError) => unknown
+}

@@ -1,0 +1,42 @@
+/** A pino-shaped logger: each level takes fields, then a message. */
+export interface Logger {
+  trace(fields: object, message?: string): void
+  debug(fields: object, message?: string): void
+  info(fields: object, message?: string): void
+  warn(fields: object, message?: string): void
+  error(fields: object, message?: string): void
+  child?(fields: object): Logger
+  isLevelEnabled?(level: string): boolean
+}
+
+/** Request headers, by lower-case name. */
+export type RequestHeaders = Readonly<Record<string, string | undefined>>
+
+/** What a handler knows of its call. `auth` and `use` add to it. */
+export interface Context {
+  /** The name of the method. */
+  readonly method: string
+  readonly headers: RequestHeaders
+  /** Aborts when the call times out or the caller goes away. */
+  readonly signal: AbortSignal
+  /** The caller's language, such as `fr`. */
+  readonly locale: string
+  /** The caller's `x-request-id` if it is sane, else a new one. */
+  readonly requestId: string
+  /** The model's logger, with the method and the request id. */
+  readonly logger: Logger
+  /** The host's own request or context. */
+  readonly native: unknown
+  /** Sets a response header, where the transport has any. */
+  readonly setHeader: (name: string, value: string | number | readonly string[]) => void
+}
+
+/** Runs before a method. It throws to refuse the call; what it returns is merged into the context. */
+// As a method's type, it also admits a function that asks for what an earlier one has added.
+// biome-ignore lint/suspicious/noConfusingVoidType: a function that returns nothing must fit
+export type Use = { use(ctx: Context): MaybePromise<object | null | undefined | void> }['use']
+
+/** Wraps a call. `next` runs the rest of it; what this returns is the result. */
+export type Around<Ctx = Context> = (ctx: Ctx, next: () => Promise<unknown>) => unknown
+
+export type MaybePromise<Value> = Value | PromiseLike<Value>

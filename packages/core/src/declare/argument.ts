@@ -1,0 +1,106 @@
+import { CallError, createIssue, type Issue } from '@methodbox/errors'
+import { clone, type Schema, ValidationError } from '@methodbox/value'
+import { isThenable } from '../call/pipeline.js'
+import type { Arg } from '../options.js'
+import { DeclarationError } from './declaration-error.js'
+import { type Scope, WireSchema } from './wire-schema.js'
+
+const OPTIONAL = Symbol.for('TypeBox.Optional')
+
+/** One argument of a function, and the steps that its value goes through. */
+export class Argument {
+  readonly optional: boolean
+  /** Whether there is any step at all. */
+  readonly isChecked: boolean
+  private readonly path: string
+  private readonly schema: WireSchema | undefined
+  private readonly hasDefault: boolean
+
+  constructor(
+    readonly name: string,
+    private readonly arg: Arg,
+    hasDefaultInSource: boolean,
+    scope: Scope,
+  ) {
+    this.path = `/${name.replaceAll('~', '~0').replaceAll('/', '~1')}`
+    if (arg.schema !== undefined)
+      this.schema = new WireSchema(arg.schema, `argument "${name}"`, scope).withValidDefaults()
+    const stated = Object(arg.schema)
+    this.hasDefault = arg.default !== undefined || stated.default !== undefined
+    this.optional =
+      this.hasDefault || (arg.optional ?? (hasDefaultInSource || Boolean(stated[OPTIONAL] ?? stated['~optional'])))
+    this.isChecked = Boolean(this.schema ?? arg.parse ?? arg.validate) || this.hasDefault
+    if (arg.default !== undefined) this.checkDefault(scope)
+  }
+
+  /** The value for the handler, or a promise of it if a hook is async. What is wrong is added to `issues`. */
+  read(given: unknown, issues: Issue[]): unknown {
+    if (given === undefined && !this.hasDefault) return undefined
+    let value = given === undefined ? clone(this.arg.default) : given
+    try {
+      if (this.schema) value = this.schema.compiled.parse(value)
+    } catch (error) {
+      if (!(error instanceof ValidationError)) throw error
+      for (const issue of error.issues)
+        issues.push(Object.assign(issue, { instancePath: this.path + issue.instancePath }))
+      return undefined
+    }
+    const { parse, validate } = this.arg
+    const validated = (parsed: unknown) => this.hook('validate', validate, parsed, issues, () => parsed)
+    return this.hook('parse', parse, value, issues, validated)
+  }
+
+  private hook(
+    keyword: string,
+    run: Arg['parse'],
+    value: unknown,
+    issues: Issue[],
+    next: (result: unknown) => unknown,
+  ) {
+    if (!run) return next(value)
+    const refuse = (thrown: unknown) => {
+      if (thrown instanceof CallError) throw thrown
+      const message = typeof thrown === 'string' ? thrown : Object(thrown).message
+      const fault = { keyword, instancePath: this.path, schemaPath: `#/properties${this.path}`, params: {} }
+      issues.push(createIssue(fault, typeof message === 'string' ? message : undefined))
+    }
+    let result: unknown
+    try {
+      result = run(value)
+    } catch (thrown) {
+      return refuse(thrown)
+    }
+    return isThenable(result) ? Promise.resolve(result).then(next, refuse) : next(result)
+  }
+
+  private checkDefault({ method }: Scope): void {
+    const issues: Issue[] = []
+    let reason: string | undefined
+    try {
+      const value = this.read(undefined, issues)
+      // An async hook cannot be waited for here; it will speak at the first call.
+      if (value instanceof Promise) value.catch(() => {})
+      reason = issues[0]?.message
+    } catch (error) {
+      reason = (error as Error).message
+    }
+    if (reason === undefined) return
+    const problem = `the default of argument "${this.name}" is refused (${reason}). Give one that a caller could send.`
+    throw new DeclarationError('invalid_default', method, problem)
+  }
+
+  /** The schema as a property of the params object. */
+  get property(): Schema {
+    const { schema = {}, default: given } = this.arg
+    if (typeof schema === 'boolean') return schema
+    // References such as `#/definitions/x` must go on meaning this schema, and not the one around it.
+    const needsId = this.schema !== undefined && /"\$ref":"#/.test(JSON.stringify(this.schema.compiled.toJsonSchema()))
+    const added = {
+      ...(needsId ? { $id: `arg-${encodeURIComponent(this.name)}` } : {}),
+      ...(given === undefined ? {} : { default: given }),
+    }
+    // By descriptors, since TypeBox 1.x hides its codecs from a spread.
+    const descriptors = { ...Object.getOwnPropertyDescriptors(schema), ...Object.getOwnPropertyDescriptors(added) }
+    return Object.defineProperties({}, descriptors)
+  }
+}

@@ -1,0 +1,88 @@
+import type { Issue } from '@methodbox/errors'
+import { type Schema, ValidationError } from '@methodbox/value'
+import type { Signature } from '../call/plan.js'
+import type { Context } from '../context.js'
+import type { Declaration } from '../options.js'
+import { argumentError, byName, tooManyIssue, unknownNameIssues } from './argument-error.js'
+import { isRecord } from './check-options.js'
+import { type Scope, WireSchema } from './wire-schema.js'
+
+type Handler = (params: unknown, ctx: Context) => unknown
+
+/** The form with `params`: one schema for them all, and a handler that takes them whole. */
+export class ContractSignature implements Signature {
+  private readonly params: WireSchema
+  private readonly handler: Handler
+  private readonly takesObject: boolean
+  private readonly takesArray: boolean
+
+  constructor(params: Schema, handler: Declaration['handler'], scope: Scope) {
+    this.params = new WireSchema(params, 'params', scope).withValidDefaults()
+    // `method` has matched the handler to the schema.
+    this.handler = handler as Handler
+    this.takesObject = this.params.inspection.admits('object')
+    this.takesArray = this.params.inspection.admits('array')
+  }
+
+  /** The params in the form that the schema describes, however the caller gave them. */
+  private arranged(params: unknown): unknown {
+    if (Array.isArray(params)) {
+      if (this.takesArray) return params
+      // JSON-RPC can send a lone string or number only inside an array.
+      return this.takesObject ? byName(params, this.names()) : params.length === 1 ? params[0] : params
+    }
+    if (this.takesObject) return params === undefined ? {} : params
+    const isAbsent = params === undefined || (isRecord(params) && Object.keys(params).length === 0)
+    return !isAbsent ? params : this.takesArray ? [] : undefined
+  }
+
+  bind(given: unknown, ctx: Context): unknown {
+    const { inspection, compiled } = this.params
+    const params = this.arranged(given)
+    const unknown = this.takesObject && isRecord(params) ? inspection.undeclaredKeys(params) : undefined
+    const isTooMany = params !== given && this.takesObject && Array.isArray(given) && given.length > this.names().length
+    let issues: readonly Issue[] = []
+    try {
+      const parsed = compiled.parse(params)
+      if (!unknown && !isTooMany) return parsed
+    } catch (error) {
+      if (!(error instanceof ValidationError)) throw error
+      issues = error.issues
+    }
+    const listed = new Set(
+      issues.map(
+        ({ instancePath, params }) => !instancePath && (params.additionalProperty ?? params.unevaluatedProperty),
+      ),
+    )
+    const surplus = isTooMany
+      ? [tooManyIssue(this.names())]
+      : unknownNameIssues(unknown?.filter((key) => !listed.has(key)) ?? [])
+    throw argumentError([...surplus, ...issues], ctx, inspection.isTuple)
+  }
+
+  invoke(params: unknown, ctx: Context): unknown {
+    const { handler } = this
+    return handler(params, ctx)
+  }
+
+  fromText(params: unknown): unknown {
+    // A query has only keys, so it spells an array as `0=a&1=b`.
+    const isIndexed =
+      !this.takesObject && isRecord(params) && Object.keys(params).every((key, index) => key === `${index}`)
+    const given = isIndexed ? Object.values(params) : params
+    const isTooMany = !this.takesArray && Array.isArray(given) && given.length > Math.max(this.names().length, 1)
+    return isTooMany ? given : this.params.inspection.convertForm(this.arranged(given))
+  }
+
+  redact(params: unknown): unknown {
+    return this.params.inspection.redact(this.arranged(params))
+  }
+
+  names(): readonly string[] {
+    return this.params.inspection.keys
+  }
+
+  jsonSchema(): Record<string, unknown> {
+    return this.params.compiled.toJsonSchema()
+  }
+}

@@ -1,0 +1,131 @@
+import type { Issue } from '@methodbox/errors'
+import type { Signature } from '../call/plan.js'
+import type { Context } from '../context.js'
+import type { Declaration } from '../options.js'
+import { Argument } from './argument.js'
+import { argumentError, byName, paramsIssue, tooManyIssue, unknownNameIssues } from './argument-error.js'
+import { checkArg, isRecord } from './check-options.js'
+import { DeclarationError } from './declaration-error.js'
+import { type ParameterList, readParameters } from './param-names.js'
+import { type Scope, WireSchema } from './wire-schema.js'
+
+/** The forms without `params`: a function whose parameters are the arguments, with the context as `this`. */
+export class FunctionSignature implements Signature<unknown[]> {
+  private readonly args: readonly Argument[]
+  private readonly argNames: readonly string[]
+  /** Set where the handler destructures a single object, and so takes the params whole. */
+  private readonly keys: ParameterList | undefined
+  private readonly handler: Declaration['handler']
+  private asObject: WireSchema | undefined
+
+  constructor(
+    { handler, args }: Declaration,
+    private readonly scope: Scope,
+  ) {
+    const source = readParameters(handler)
+    this.handler = handler
+    this.keys = args ? undefined : source?.keys
+    this.args = readArguments(this.keys ?? source, args, this.keys !== undefined, scope)
+    this.argNames = this.args.map((arg) => arg.name)
+  }
+
+  bind(params: unknown = {}, ctx: Context): unknown[] | Promise<unknown[]> {
+    const { args, argNames } = this
+    const isPositional = Array.isArray(params)
+    if (!isPositional && !isRecord(params))
+      throw argumentError([paramsIssue('type', { type: ['object', 'array'] })], ctx)
+    const issues = isPositional
+      ? params.length > args.length
+        ? [tooManyIssue(argNames)]
+        : []
+      : this.unknownNames(params)
+    const values: unknown[] = []
+    let waits = false
+    for (let index = 0; index < args.length; index++) {
+      const arg = args[index] as Argument
+      const given = isPositional ? params[index] : Object.hasOwn(params, arg.name) ? params[arg.name] : undefined
+      if (given === undefined && !arg.optional) issues.push(paramsIssue('required', { missingProperty: arg.name }))
+      const value = arg.isChecked ? arg.read(given, issues) : given
+      // Marked as handled, in case a later argument throws before anything waits for this one.
+      if (arg.isChecked && value instanceof Promise) waits = Boolean(value.catch(() => {}))
+      values.push(value)
+    }
+    if (waits) return Promise.all(values).then((settled) => this.bound(params, settled, issues, ctx))
+    return this.bound(params, values, issues, ctx)
+  }
+
+  private unknownNames(params: Record<string, unknown>): Issue[] {
+    let unknown: string[] | undefined
+    for (const key in params) {
+      if (this.argNames.includes(key) || params[key] === undefined || this.keys?.hasRest) continue
+      unknown ??= []
+      unknown.push(key)
+    }
+    return unknown ? unknownNameIssues(unknown) : []
+  }
+
+  private bound(params: object, values: unknown[], issues: Issue[], ctx: Context): unknown[] {
+    if (issues.length > 0) throw argumentError(issues, ctx)
+    return this.keys ? [this.named(params)] : values
+  }
+
+  private named(params: unknown): unknown {
+    return Array.isArray(params) && params.length <= this.args.length ? byName(params, this.argNames) : params
+  }
+
+  invoke(values: unknown[], ctx: Context): unknown {
+    return Reflect.apply(this.handler, ctx, values)
+  }
+
+  /** The arguments as one object schema. Calls do not go through it. */
+  private get schema(): WireSchema {
+    if (this.asObject) return this.asObject
+    const required = this.args.filter((arg) => !arg.optional).map((arg) => arg.name)
+    const schema = {
+      type: 'object',
+      properties: Object.fromEntries(this.args.map((arg) => [arg.name, arg.property])),
+      ...(required.length > 0 && { required }),
+      additionalProperties: this.keys?.hasRest === true,
+    }
+    this.asObject = new WireSchema(schema, 'args', this.scope)
+    return this.asObject
+  }
+
+  fromText(params: unknown): unknown {
+    return this.schema.inspection.convertForm(this.named(params))
+  }
+
+  redact(params: unknown): unknown {
+    return this.schema.inspection.redact(Array.isArray(params) ? byName(params, this.argNames) : params)
+  }
+
+  names(): readonly string[] {
+    return this.argNames
+  }
+
+  jsonSchema(): Record<string, unknown> {
+    return this.schema.compiled.toJsonSchema()
+  }
+}
+
+function readArguments(source: ParameterList | undefined, given: Declaration['args'], areKeys: boolean, scope: Scope) {
+  const refuse = (problem: string) => new DeclarationError('invalid_arg_list', scope.method, problem)
+  const remedy = 'List the names in `args`, or declare `params` for a handler of the form (params, context).'
+  if (!given && !source) throw refuse(`the parameters of a bound or native function cannot be read. ${remedy}`)
+  if (!given && source?.hasRest && !areKeys) throw refuse(`a rest parameter has no names. ${remedy}`)
+  const parameters = source?.parameters ?? []
+  if (given && source && (source.hasRest ? given.length < parameters.length : given.length !== parameters.length)) {
+    throw refuse(
+      `\`args\` lists ${given.length}, but the handler takes ${parameters.length}. Give one for each parameter.`,
+    )
+  }
+  const names = new Set<string>()
+  return (given ?? parameters.map(() => ({}))).map((item, index) => {
+    const arg = checkArg(scope.method, item)
+    const name = arg.name ?? parameters[index]?.name
+    if (!name) throw refuse(`the name of parameter ${index + 1} cannot be read. ${remedy}`)
+    if (names.has(name)) throw refuse(`two arguments are named "${name}". Rename one of them.`)
+    names.add(name)
+    return new Argument(name, arg, parameters[index]?.optional ?? false, scope)
+  })
+}

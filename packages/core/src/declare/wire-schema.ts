@@ -1,0 +1,49 @@
+import { type Compiled, type CompileOptions, compile, type Inspection, inspect, type Schema } from '@methodbox/value'
+import { DeclarationError } from './declaration-error.js'
+
+/** The method that is being declared, and what its schemas may refer to. */
+export interface Scope extends CompileOptions {
+  readonly method: string
+}
+
+const CODEC_FOR = new Map(Object.entries({ Date: 'IsoDate', bigint: 'BigIntString', Uint8Array: 'Base64Bytes' }))
+
+/** A schema of something that travels as JSON. Making one checks it; its code is generated at the first call. */
+export class WireSchema {
+  readonly inspection: Inspection
+  private functions: Compiled | undefined
+
+  constructor(
+    readonly schema: Schema,
+    private readonly role: string,
+    private readonly scope: Scope,
+  ) {
+    try {
+      this.inspection = inspect(schema, scope)
+    } catch (cause) {
+      throw new DeclarationError('invalid_schema', scope.method, `in ${role}: ${(cause as Error).message}`, { cause })
+    }
+    for (const { type, schemaPath } of this.inspection.jsTypes) {
+      const isNoResult =
+        role === 'result' && /^(?:void|undefined)$/.test(type) && /^#(?:\/anyOf\/\d+)*$/.test(schemaPath)
+      if (isNoResult) continue
+      const codec = CODEC_FOR.get(type)
+      const remedy = codec ? `Use ${codec} from @methodbox/codec.` : 'Use a JSON type, with Type.Transform if need be.'
+      const problem = `in ${role}: the schema at ${schemaPath} is a ${type}, which JSON cannot carry. ${remedy}`
+      throw new DeclarationError('invalid_schema', scope.method, problem)
+    }
+  }
+
+  get compiled(): Compiled {
+    this.functions ??= compile(this.schema, this.scope)
+    return this.functions
+  }
+
+  /** For input, where a default that does not fit would be blamed on the caller. */
+  withValidDefaults(): this {
+    const fault = this.inspection.invalidDefault()
+    if (!fault) return this
+    const problem = `in ${this.role}: the default at ${fault.schemaPath} does not fit its schema (${fault.error.message}).`
+    throw new DeclarationError('invalid_default', this.scope.method, `${problem} Change the one or the other.`)
+  }
+}

@@ -1,0 +1,93 @@
+import type { ErrorClass } from '@methodbox/errors'
+import type { Decoded, Wire } from '@methodbox/value'
+import type { Context, MaybePromise } from './context.js'
+
+/** What callers see of a method, in wire types. `Item` is `never` unless it is a stream. */
+export interface MethodTypes<Params = unknown, Result = unknown, Item = unknown, Errors = unknown> {
+  readonly params: Params
+  readonly result: Result
+  readonly item: Item
+  readonly errors: Errors
+}
+
+/** What `method` returns. */
+export interface MethodDefinition<Params = unknown, Result = unknown, Item = unknown, Errors = unknown> {
+  readonly handler: (...args: never[]) => unknown
+  /** For the compiler only. */
+  readonly '~types'?: MethodTypes<Params, Result, Item, Errors>
+}
+
+/** What a value becomes on its way through JSON. */
+export type Json<Value> = unknown extends Value
+  ? Value
+  : Value extends string | number | boolean | null | undefined
+    ? Value
+    : // biome-ignore lint/suspicious/noConfusingVoidType: a function that returns nothing sends nothing
+      Value extends void | symbol | AnyFunction
+      ? undefined
+      : Value extends { toJSON(): infer Written }
+        ? Written
+        : Value extends readonly unknown[]
+          ? { -readonly [Index in keyof Value]: Json<Value[Index]> }
+          : Value extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+            ? Record<string, never>
+            : Value extends bigint
+              ? never
+              : {
+                  [Key in keyof Value as Value[Key] extends AnyFunction ? KeyOfAny<Value, Key> : Key]: Json<Value[Key]>
+                }
+
+type KeyOfAny<Value, Key extends keyof Value> = unknown extends Value[Key] ? Key : never
+
+export type AnyFunction = (...args: never[]) => unknown
+
+/** The context once these `use` functions have run. A later one's keys replace an earlier one's. */
+export type ContextAfter<Uses, Ctx = Context> = Uses extends readonly [infer First, ...infer Others]
+  ? ContextAfter<Others, Merged<Ctx, First extends (ctx: never) => infer Added ? Awaited<Added> : never>>
+  : Ctx
+
+type Merged<Ctx, Added, Fields = Extract<Added, object>> = [Fields] extends [never]
+  ? Ctx
+  : ([keyof Ctx & keyof Fields] extends [never] ? Ctx : Omit<Ctx, keyof Fields>) &
+      ([Added] extends [object] ? Fields : Partial<Fields>)
+
+/** What a handler has to return. */
+export type Returned<Result, Yields> = [Yields] extends [undefined]
+  ? [Result] extends [undefined]
+    ? unknown
+    : MaybePromise<Decoded<Result>>
+  : MaybePromise<AsyncIterable<Decoded<Yields>> | Iterable<Decoded<Yields>>>
+
+type AnyGenerator<Item> = AsyncGenerator<Item, unknown, never> | Generator<Item, unknown, never>
+
+export type ItemType<Yields, Out> = [Yields] extends [undefined]
+  ? unknown extends Out
+    ? never
+    : [Out] extends [never]
+      ? never
+      : [Out] extends [AnyGenerator<infer Item>]
+        ? Json<Item>
+        : never
+  : Wire<Yields>
+
+export type ResultType<Result, Out> = [Result] extends [undefined] ? Json<Awaited<Out>> : Wire<Result>
+
+export type ErrorType<Declared> =
+  Declared extends Pick<ErrorClass<infer Code, infer Data>, 'code' | 'schema'>
+    ? { code: Code; data: Data extends undefined ? undefined : Wire<Data> }
+    : never
+
+/** Adds `undefined` where params may be left out. */
+export type OrAbsent<Params> =
+  Record<never, never> extends Params ? Params | undefined : [] extends Params ? Params | undefined : Params
+
+/** TypeScript cannot see the names of parameters, so only arguments by position are checked. */
+export type FunctionParams<Fn> = Fn extends (...args: infer Args) => unknown
+  ? Readonly<Json<Args>> | Readonly<Record<string, unknown>> | ([] extends Args ? undefined : never)
+  : never
+
+export type TypesOf<Given> = Given extends (...args: never[]) => infer Out
+  ? MethodTypes<FunctionParams<Given>, Json<Awaited<Out>>, ItemType<undefined, Out>, never>
+  : Given extends { readonly '~types'?: infer Types extends MethodTypes }
+    ? Types
+    : MethodTypes<unknown, unknown, never, never>
