@@ -1,0 +1,65 @@
+import type { RequestHeaders, ResponseHeaders } from '@methodbox/core'
+
+/** What a protocol makes and a host mounts: a neutral request in, a neutral response out. */
+export interface Endpoint {
+  /**
+   * Returns false at once, with the body untouched, if the path is not its own. Otherwise it calls `respond`
+   * exactly once, perhaps before it returns. A sync call is answered with no promise, hence the callback.
+   */
+  handle(request: EndpointRequest, respond: Respond): boolean
+}
+
+export type Respond = (response: EndpointResponse) => void
+
+export interface EndpointRequest {
+  /** Such as `POST`. */
+  readonly verb: string
+  /** The path below `basePath`, still percent-encoded. It begins with a slash. */
+  readonly path: string
+  /** Where the endpoint is mounted, such as `/api`; empty at the root. */
+  readonly basePath: string
+  /** What follows the `?`, still percent-encoded. */
+  readonly query: string
+  readonly headers: RequestHeaders
+  /** The host's own request or context, for `ctx.native`. */
+  readonly native: unknown
+  /** Set if middleware has read the body already. */
+  readonly parsedBody: ParsedBody | undefined
+  readonly connection: Connection
+}
+
+/** What middleware has made of a body. */
+export interface ParsedBody {
+  /** Bytes that have been decompressed, text, or parsed data. Undefined if the middleware kept nothing. */
+  readonly value: unknown
+  /** The text that parsed data came from, if it is still known. */
+  readonly text?: string | undefined
+}
+
+/** A host's side of one request. */
+export interface Connection {
+  /** Starts feeding the body, as it was sent, to the sink. */
+  readBody(sink: BodySink): void
+  /** Calls the listener if the caller leaves before the response is complete, or has left already. */
+  onDisconnect(listener: () => void): void
+}
+
+export interface BodySink {
+  /** Returns false once it wants no more. */
+  write(chunk: Uint8Array): boolean
+  end(): void
+  /** The body was cut short. */
+  abort(): void
+}
+
+export interface EndpointResponse {
+  readonly status: number
+  /** By lower-case name. The host adds the length. */
+  readonly headers: Readonly<ResponseHeaders>
+  /** A host reads an iterable only as fast as the caller does, and calls its `return` if the caller leaves. */
+  readonly body?: string | Uint8Array | AsyncIterable<string> | undefined
+}
+
+export function isStreamed(body: EndpointResponse['body']): body is AsyncIterable<string> {
+  return typeof body === 'object' && Symbol.asyncIterator in body
+}

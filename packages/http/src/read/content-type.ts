@@ -1,0 +1,23 @@
+export interface ContentType {
+  readonly format: 'json' | 'form' | 'other' | 'none'
+  /** In lower case. */
+  readonly charset: string | undefined
+}
+
+const PLAIN_JSON: ContentType = { format: 'json', charset: undefined }
+const NONE: ContentType = { format: 'none', charset: undefined }
+
+const PARAMETER = /;[ \t]*([^;= \t]*)[ \t]*(?:=[ \t]*(?:"([^"]*)"|([^;]*)))?/g
+
+export function parseContentType(header: string | undefined): ContentType {
+  if (header === 'application/json') return PLAIN_JSON
+  const text = header?.trim().toLowerCase()
+  if (!text) return NONE
+  const type = text.split(';', 1)[0]?.trim() ?? ''
+  // A browser goes by the last of several types, so with `application/json; a=b, text/plain` it would not ask first.
+  const isSingle = !text.replace(/"[^"\\]*"/g, '').includes(',')
+  const isJson = type === 'application/json' || /^[\w.-]+\/[\w.+-]+\+json$/.test(type)
+  const format = !isSingle ? 'other' : isJson ? 'json' : type === 'application/x-www-form-urlencoded' ? 'form' : 'other'
+  const stated = [...text.matchAll(PARAMETER)].find(([, name]) => name === 'charset')
+  return { format, charset: (stated?.[2] ?? stated?.[3])?.replaceAll("'", '').trim() || undefined }
+}

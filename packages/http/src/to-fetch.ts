@@ -1,0 +1,90 @@
+import { answerAlone } from './answer-alone.js'
+import { type BodySink, type Connection, type EndpointResponse, isStreamed } from './endpoint.js'
+import type { HttpOptions } from './http-routes.js'
+import { type Servable, toEndpoint } from './mount.js'
+
+/** A handler for any runtime that speaks `Request` and `Response`. `ctx.native` is the `Request`. */
+export function toFetch(served: Servable, options?: HttpOptions): (request: Request) => Promise<Response> {
+  const endpoint = toEndpoint(served, options)
+  return (request) =>
+    new Promise<[EndpointResponse, FetchConnection]>((resolve) => {
+      const url = new URL(request.url)
+      const connection = new FetchConnection(request)
+      const neutral = {
+        verb: request.method,
+        path: url.pathname,
+        basePath: '',
+        query: url.search.slice(1),
+        headers: { host: url.host, ...Object.fromEntries(request.headers) },
+        native: request,
+        parsedBody: request.bodyUsed ? { value: undefined } : undefined,
+        connection,
+      }
+      answerAlone(endpoint, neutral, (response) => resolve([response, connection]))
+    }).then(([response, connection]) => connection.toResponse(response))
+}
+
+class FetchConnection implements Connection {
+  private reader: ReadableStreamDefaultReader<Uint8Array> | undefined
+  private readonly listeners: (() => void)[] = []
+
+  constructor(private readonly request: Request) {}
+
+  readBody(sink: BodySink): void {
+    this.reader = this.request.body?.getReader()
+    this.onDisconnect(() => sink.abort())
+    this.feed(sink).catch(() => sink.abort())
+  }
+
+  private async feed(sink: BodySink): Promise<void> {
+    for (let step = await this.reader?.read(); step && !step.done; step = await this.reader?.read()) {
+      if (!sink.write(step.value)) return
+    }
+    sink.end()
+  }
+
+  onDisconnect(listener: () => void): void {
+    const { signal } = this.request
+    if (signal.aborted) listener()
+    else signal.addEventListener('abort', listener)
+    this.listeners.push(listener)
+  }
+
+  private release(): void {
+    for (const listener of this.listeners.splice(0)) this.request.signal.removeEventListener('abort', listener)
+  }
+
+  toResponse({ status, headers: given, body }: EndpointResponse): Response {
+    // Let go of, not cancelled: some runtimes would cut the connection before the caller has read the refusal.
+    this.reader?.releaseLock()
+    const headers = Object.entries(given).flatMap(([name, values]) =>
+      [values].flat().map((value): [string, string] => [name, value]),
+    )
+    const isHead = this.request.method === 'HEAD'
+    if (isStreamed(body) && !isHead)
+      return new Response(this.toStream(body[Symbol.asyncIterator]()), { status, headers })
+    this.release()
+    if (isStreamed(body)) void body[Symbol.asyncIterator]().return?.()
+    return new Response(isHead ? null : (body as BodyInit | undefined), { status, headers })
+  }
+
+  private toStream(chunks: AsyncIterator<string>): ReadableStream<Uint8Array> {
+    const encoder = new TextEncoder()
+    let isCancelled = false
+    const source: UnderlyingDefaultSource<Uint8Array> = {
+      pull: async (controller) => {
+        const step = await chunks.next()
+        if (isCancelled) return
+        if (!step.done) return controller.enqueue(encoder.encode(step.value))
+        this.release()
+        controller.close()
+      },
+      cancel: async () => {
+        isCancelled = true
+        this.release()
+        await chunks.return?.()
+      },
+    }
+    return new ReadableStream(source, { highWaterMark: 0 })
+  }
+}
