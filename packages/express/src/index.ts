@@ -1,0 +1,1 @@
+export { type ExpressMiddleware, toExpress } from './to-express.js'

@@ -1,0 +1,1 @@
+export { type KoaContext, toKoa } from './to-koa.js'
