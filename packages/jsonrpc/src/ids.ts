@@ -1,0 +1,47 @@
+/** An id that JavaScript would spell differently, such as `1.0`, `1e3` or `-0`. */
+const RESPELLED = /"id"\s*:\s*(?:-0|-?\d+[.eE])/
+
+/** The ids of one message, as JSON text, exactly as they were sent: parsing has rounded 9007199254740993. */
+export class Ids {
+  private isRespelled: boolean | undefined
+  private sent: (string | undefined)[] | undefined
+
+  constructor(private readonly text: string | undefined) {}
+
+  /** Undefined for a notification, and `null` for what cannot be an id. */
+  of(entry: unknown, index: number): string | undefined {
+    const { id } = Object(entry)
+    if (typeof id !== 'number')
+      return typeof id === 'string' ? JSON.stringify(id) : id === undefined ? undefined : 'null'
+    if (this.text === undefined) return JSON.stringify(id)
+    this.isRespelled ??= RESPELLED.test(this.text)
+    if (!this.isRespelled && Number.isSafeInteger(id)) return String(id)
+    this.sent ??= numericIds(this.text)
+    return this.sent[index] ?? JSON.stringify(id)
+  }
+}
+
+const NUMBER_AFTER_KEY = /\s*:\s*(-?\d[\d.eE+-]*)/y
+
+/** The numeric id of each entry of a text that is known to be valid JSON. */
+function numericIds(text: string): (string | undefined)[] {
+  const ids: (string | undefined)[] = []
+  const entryDepth = text.trimStart()[0] === '[' ? 2 : 1
+  let depth = 0
+  let entry = 0
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at]
+    if (character === '{' || character === '[') depth++
+    else if (character === '}' || character === ']') depth--
+    else if (character === ',' && depth === entryDepth - 1) entry++
+    else if (character === '"') {
+      const start = at
+      for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++
+      // With both letters escaped, the key is 14 characters long.
+      if (depth !== entryDepth || at - start > 13 || JSON.parse(text.slice(start, at + 1)) !== 'id') continue
+      NUMBER_AFTER_KEY.lastIndex = at + 1
+      ids[entry] = NUMBER_AFTER_KEY.exec(text)?.[1] ?? ids[entry]
+    }
+  }
+  return ids
+}

@@ -1,0 +1,110 @@
+import type { Exchange, Method, RunningCall } from '@methodbox/core'
+import { CallError, localizeError } from '@methodbox/errors'
+import type { Limits, Payload } from '@methodbox/http'
+import { envelopeFault, errorReply, invalidRequest, type RpcRequest, resultReply } from './envelope.js'
+import { Ids } from './ids.js'
+
+export type Answered = Parameters<Method['run']>[2]
+
+/** What a transport brings to the messages that it carries. */
+export interface Peer {
+  readonly limits: Limits
+  /** Starts one valid request. `id` is JSON text, or undefined for a notification. */
+  start(request: RpcRequest, id: string | undefined, exchange: Exchange, answered: Answered): RunningCall | undefined
+}
+
+/** The reply to a message that has no id to answer to. */
+export function refusalReply(refusal: CallError, exchange: Exchange): string {
+  return errorReply('null', localizeError(refusal, exchange.locale))
+}
+
+/** Answers one message, a request or a batch. Returns undefined if it has been answered already. */
+export function answerMessage(
+  peer: Peer,
+  { value, text }: Payload,
+  exchange: Exchange,
+  done: (reply: string | undefined) => void,
+): RunningMessage | undefined {
+  const refusal = messageFault(value, peer.limits)
+  if (refusal) return void done(refusalReply(refusal, exchange))
+  const message = new RunningMessage(peer, value, new Ids(text), exchange, done)
+  return message.advance() ? undefined : message
+}
+
+function messageFault(value: unknown, { batchSize }: Limits): CallError | undefined {
+  if (value === undefined) return new CallError('parse_error', { detail: 'It is empty.' })
+  if (!Array.isArray(value)) return undefined
+  if (value.length === 0) return invalidRequest('A batch must not be empty.')
+  return value.length > batchSize ? invalidRequest(`A batch may hold at most ${batchSize} calls.`) : undefined
+}
+
+/** The calls of one message. They run side by side, up to a limit, and are answered in order. */
+export class RunningMessage {
+  private readonly entries: readonly unknown[]
+  private readonly replies: (string | undefined)[] = []
+  private readonly running: (RunningCall | undefined)[] = []
+  /** Why calls that are still waiting for their turn are not to start, by index. */
+  private withdrawn: Map<number, CallError> | undefined = undefined
+  private started = 0
+  private finished = 0
+  private isAdvancing = false
+
+  constructor(
+    private readonly peer: Peer,
+    private readonly value: unknown,
+    private readonly ids: Ids,
+    private readonly exchange: Exchange,
+    private readonly done: (reply: string | undefined) => void,
+  ) {
+    this.entries = Array.isArray(value) ? value : [value]
+  }
+
+  /** Starts all that may start. Returns whether the message has been answered. */
+  advance(): boolean {
+    // A call that ends at once comes back here; the loop that started it carries on, so the stack stays flat.
+    if (this.isAdvancing) return false
+    this.isAdvancing = true
+    const { length } = this.entries
+    while (this.started < length && this.started - this.finished < this.peer.limits.batchConcurrency)
+      this.start(this.started++)
+    this.isAdvancing = false
+    if (this.finished < length) return false
+    if (this.value !== this.entries) this.done(this.replies[0])
+    else {
+      const replies = this.replies.filter((reply) => reply !== undefined)
+      this.done(replies.length > 0 ? `[${replies.join()}]` : undefined)
+    }
+    return true
+  }
+
+  private start(index: number): void {
+    const entry = this.entries[index]
+    const fault = envelopeFault(entry, this.peer.limits.depth)
+    const id = this.ids.of(entry, index) ?? (fault ? 'null' : undefined)
+    this.replies.push(undefined)
+    const answered: Answered = (error, result) => {
+      // A peer has read a stream to its end before it answers.
+      if (id !== undefined)
+        this.replies[index] = error ? errorReply(id, error) : resultReply(id, result as string | undefined)
+      this.finished++
+      this.advance()
+    }
+    const refusal = fault ? invalidRequest(fault) : this.withdrawn?.get(index)
+    if (refusal) answered(localizeError(refusal, this.exchange.locale), undefined)
+    else this.running[index] = this.peer.start(entry as RpcRequest, id, this.exchange, answered)
+  }
+
+  /** Cancels every call, or only those whose id has this value. */
+  cancel(only?: { id: unknown }): void {
+    const reason = new CallError('cancelled')
+    const indexes = [...this.entries.keys()].filter((index) => !only || Object(this.entries[index]).id === only.id)
+    this.withdrawn ??= new Map()
+    for (const index of indexes) this.withdrawn.set(index, reason)
+    for (const index of indexes) this.running[index]?.cancel(reason)
+  }
+
+  /** The ids of its entries, as parsed. */
+  get parsedIds(): unknown[] {
+    return this.entries.map((entry) => Object(entry).id).filter((id) => id !== undefined)
+  }
+}

@@ -1,0 +1,98 @@
+import type { IncomingMessage, Server } from 'node:http'
+import { createRequire } from 'node:module'
+import type { RequestHeaders } from '@methodbox/core'
+import { type CorsOptions, RequestReader } from '@methodbox/http'
+import type { WebSocket } from 'ws'
+import type { JsonRpc } from '../json-rpc.js'
+import { sender } from './outbox.js'
+import { refuseUpgrade, routeUpgrades } from './upgrades.js'
+
+export interface WebSocketOptions {
+  /** The default is every path. */
+  readonly path?: string | undefined
+  /** The other origins whose pages may connect, with their cookies. The default is those that `cors` lists by name. */
+  readonly origins?: CorsOptions['origins'] | undefined
+  /** How often peers are pinged. One that has not answered by the next is dropped. The default is 30,000. */
+  readonly pingMs?: number | undefined
+}
+
+export interface AttachedWebSocket {
+  /** Takes no new sockets or calls, ends streams with `unavailable`, and closes each socket once all is answered. */
+  readonly close: () => Promise<void>
+}
+
+const GOING_AWAY = 1001
+
+/** How long a peer has to answer the closing handshake. */
+const CLOSE_WAIT_MS = 1000
+
+/** Serves JSON-RPC over WebSocket on an HTTP server. With `serve`, closing the server closes this too. */
+export function attachWebSocket(server: Server, rpc: JsonRpc, options: WebSocketOptions = {}): AttachedWebSocket {
+  const { path, origins, pingMs = 30_000 } = options
+  const { bodyBytes } = rpc.limits
+  const maxPayload = bodyBytes < 2 ** 31 ? bodyBytes : 0
+  const acceptor = new (loadWs().WebSocketServer)({ noServer: true, clientTracking: false, maxPayload })
+  const judge = new RequestReader({ cors: { origins: origins ?? rpc.origins } })
+  const closers = new Set<() => Promise<void>>()
+
+  function accept(socket: WebSocket, req: IncomingMessage): void {
+    const send = sender({
+      write: (text, written) => socket.send(text, written),
+      unsentBytes: () => socket.bufferedAmount,
+      pause: () => socket.pause(),
+      resume: () => socket.resume(),
+    })
+    const session = rpc.connect({ send, headers: req.headers as RequestHeaders, native: req })
+    let isAlive = true
+    const pinger = setInterval(() => {
+      if (isAlive) socket.ping()
+      else socket.terminate()
+      isAlive = false
+    }, pingMs)
+    const gone = new Promise((resolve) => socket.on('close', resolve))
+    const close = async () => {
+      await session.drain()
+      socket.close(GOING_AWAY, 'The server is shutting down.')
+      const timer = setTimeout(() => socket.terminate(), CLOSE_WAIT_MS)
+      await gone
+      clearTimeout(timer)
+    }
+    closers.add(close)
+    socket.on('pong', () => {
+      isAlive = true
+    })
+    // With the default `binaryType`, a message is one Buffer.
+    socket.on('message', (message) => session.receive(message as Buffer))
+    // `ws` has closed the socket with the fitting code by now, such as 1009 for a message past the limit.
+    socket.on('error', () => session.close())
+    socket.on('close', () => {
+      clearInterval(pinger)
+      closers.delete(close)
+      session.close()
+    })
+  }
+
+  const detach = routeUpgrades(server, path, (req, socket, head) => {
+    // A browser opens a WebSocket to any site without asking, cookies and all.
+    if (judge.isForeign(req.headers as RequestHeaders))
+      refuseUpgrade(socket, '403 Forbidden', 'This origin is not listed.')
+    else acceptor.handleUpgrade(req, socket, head, accept)
+  })
+
+  async function close(): Promise<void> {
+    detach()
+    server.off('closing', close)
+    await Promise.all(Array.from(closers, (closeOne) => closeOne()))
+  }
+  server.on('closing', close)
+  return { close }
+}
+
+/** Loaded only here, so that those who serve stdio need not install it. */
+function loadWs(): typeof import('ws') {
+  try {
+    return createRequire(import.meta.url)('ws')
+  } catch (cause) {
+    throw new Error('attachWebSocket needs the package "ws". Install it: npm install ws', { cause })
+  }
+}

@@ -1,0 +1,170 @@
+import { Exchange, type RequestHeaders, type RunningCall } from '@methodbox/core'
+import { CallError } from '@methodbox/errors'
+import type { Limits, Payload, RequestReader } from '@methodbox/http'
+import { type Dispatcher, refuse } from './dispatcher.js'
+import { invalidRequest, progressNotification, type RpcRequest } from './envelope.js'
+import { type Answered, answerMessage, type Peer, type RunningMessage, refusalReply } from './message.js'
+
+/** The far end of a socket, a pipe or any other two-way transport. */
+export interface Channel {
+  /** Sends one message, and must not throw. While a promise that it returns is pending, streams wait. */
+  send(text: string): void | Promise<void>
+  /** What `auth` sees in every call. */
+  readonly headers?: RequestHeaders | undefined
+  readonly native?: unknown
+}
+
+/** One caller on a two-way transport, where streams and `$/cancelRequest` work. */
+export interface Session {
+  /** Takes one message; or the reason that one could not be read, which is passed on to the caller. */
+  receive(message: string | Uint8Array | CallError): void
+  /** Takes no more calls, and ends streams with `unavailable` after `graceMs`. Resolves once all is answered. */
+  drain(graceMs?: number): Promise<void>
+  /** The caller has gone: cancels all that is running. */
+  close(): void
+}
+
+/** A stream whose generator and channel never wait would otherwise keep the process from everything else. */
+const LONGEST_RUN_MS = 10
+
+const shuttingDown = () => new CallError('unavailable', { detail: 'It is shutting down.' })
+
+export class RpcSession implements Session, Peer {
+  readonly limits: Limits
+  private readonly messages = new Set<RunningMessage>()
+  private readonly byId = new Map<unknown, RunningMessage>()
+  private readonly streams = new Set<RunningCall>()
+  private readonly whenIdle: (() => void)[] = []
+  private inFlight = 0
+  private state: 'open' | 'draining' | 'closed' = 'open'
+  private areStreamsOver = false
+
+  constructor(
+    private readonly dispatcher: Dispatcher,
+    private readonly reader: RequestReader,
+    private readonly channel: Channel,
+  ) {
+    this.limits = dispatcher.limits
+  }
+
+  receive(input: string | Uint8Array | CallError): void {
+    if (this.state === 'closed') return
+    const exchange = new Exchange(this.channel.headers, this.channel.native)
+    let payload: Payload
+    try {
+      if (input instanceof CallError) throw input
+      payload = this.reader.readMessage(input)
+    } catch (error) {
+      if (!(error instanceof CallError)) throw error
+      void this.send(refusalReply(error, exchange))
+      return
+    }
+    let message: RunningMessage | undefined
+    message = answerMessage(this.state === 'open' ? this : this.refusing, payload, exchange, (reply) => {
+      if (reply !== undefined) void this.send(reply)
+      if (message) this.forget(message)
+    })
+    if (!message) return
+    this.messages.add(message)
+    for (const id of message.parsedIds) this.byId.set(id, message)
+  }
+
+  /** The peer for messages that come during shutdown. Those that came before it are still worked through. */
+  private get refusing(): Peer {
+    return {
+      limits: this.limits,
+      start: (request, id, exchange, answered) =>
+        request.method === '$/cancelRequest'
+          ? this.start(request, id, exchange, answered)
+          : refuse(shuttingDown(), exchange, answered),
+    }
+  }
+
+  private forget(message: RunningMessage): void {
+    this.messages.delete(message)
+    for (const id of message.parsedIds) if (this.byId.get(id) === message) this.byId.delete(id)
+    if (this.messages.size === 0) for (const resolve of this.whenIdle.splice(0)) resolve()
+  }
+
+  private send(text: string): void | Promise<void> {
+    return this.state === 'closed' ? undefined : this.channel.send(text)
+  }
+
+  start(request: RpcRequest, id: string | undefined, exchange: Exchange, answered: Answered): RunningCall | undefined {
+    if (request.method === '$/cancelRequest') {
+      const target = { id: Object(request.params).id }
+      this.byId.get(target.id)?.cancel(target)
+      return void answered(undefined, undefined)
+    }
+    const { callsPerConnection } = this.limits
+    if (this.inFlight >= callsPerConnection) {
+      const detail = `A connection may have at most ${callsPerConnection} calls in flight.`
+      return refuse(new CallError('unavailable', { detail }), exchange, answered)
+    }
+    this.inFlight++
+    const counted: Answered = (error, result) => {
+      this.inFlight--
+      answered(error, result)
+    }
+    const method = this.dispatcher.methods.get(request.method)
+    if (!method?.metadata.yields) return this.dispatcher.start(request, id, exchange, counted)
+    if (id === undefined) return refuse(invalidRequest('A stream needs an id.'), exchange, counted)
+    if (this.areStreamsOver) return refuse(shuttingDown(), exchange, counted)
+    return this.stream((opened) => method.run(request.params, { exchange }, opened), id, counted)
+  }
+
+  private stream(
+    open: (opened: Answered) => RunningCall | undefined,
+    id: string,
+    answered: Answered,
+  ): RunningCall | undefined {
+    let stream: RunningCall | undefined
+    let interrupt = () => {}
+    const finish = (error?: CallError) => {
+      if (stream) this.streams.delete(stream)
+      answered(error, undefined)
+    }
+    const forward = async (items: AsyncIterable<string>) => {
+      let runEnds = performance.now() + LONGEST_RUN_MS
+      for await (const item of items) {
+        const sent = this.send(progressNotification(id, item))
+        if (!sent && performance.now() < runEnds) continue
+        // A cancel must get through even if the caller has stopped reading.
+        await new Promise<void>((resolve) => {
+          interrupt = resolve
+          if (sent) sent.then(resolve, resolve)
+          else setTimeout(resolve)
+        })
+        if (!sent) runEnds = performance.now() + LONGEST_RUN_MS
+      }
+    }
+    const call = open((error, items) =>
+      typeof items === 'object' ? forward(items).then(() => finish(), finish) : finish(error),
+    )
+    if (!call) return undefined
+    stream = {
+      cancel(reason) {
+        call.cancel(reason)
+        interrupt()
+      },
+    }
+    this.streams.add(stream)
+    return stream
+  }
+
+  async drain(graceMs = 0): Promise<void> {
+    if (this.state === 'open') this.state = 'draining'
+    if (this.messages.size === 0) return
+    const timer = setTimeout(() => {
+      this.areStreamsOver = true
+      for (const stream of this.streams) stream.cancel(shuttingDown())
+    }, graceMs)
+    await new Promise<void>((resolve) => this.whenIdle.push(resolve))
+    clearTimeout(timer)
+  }
+
+  close(): void {
+    this.state = 'closed'
+    for (const message of this.messages) message.cancel()
+  }
+}
