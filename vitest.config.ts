@@ -1,13 +1,18 @@
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({
-  test: {
-    include: ['{packages,apps}/*/src/**/*.test.ts', 'tests/**/*.test.ts'],
-    // These need Chromium, PostgreSQL or the registry, and have commands of their own.
-    exclude: ['**/node_modules/**', '**/*.{browser,postgres,install}.test.ts'],
-    // Packages meet each other as built, the way that users get them.
-    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-    testTimeout: 30_000,
-    hookTimeout: 60_000,
-  },
+/** Tests that need Chromium, PostgreSQL or the registry. Each kind runs in a mode of its own: `--mode browser`. */
+const SPECIAL = ['browser', 'postgres', 'install']
+
+export default defineConfig(({ mode }) => {
+  const suffix = SPECIAL.includes(mode) ? `${mode}.test.ts` : 'test.ts'
+  return {
+    test: {
+      include: [`{packages,apps}/*/src/**/*.${suffix}`, `tests/**/*.${suffix}`],
+      exclude: ['**/node_modules/**', ...SPECIAL.filter((kind) => kind !== mode).map((kind) => `**/*.${kind}.test.ts`)],
+      // Packages meet each other as built, the way that users get them.
+      server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+      testTimeout: 30_000,
+      hookTimeout: 60_000,
+    },
+  }
 })
