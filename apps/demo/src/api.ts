@@ -1,0 +1,34 @@
+import { defineApi, type Logger, method } from '@methodbox/core'
+import { bookingMethods } from './bookings/methods.js'
+import type { Database } from './database/database.js'
+import { flightMethods } from './flights/methods.js'
+import type { SeatFeed } from './flights/seat-feed.js'
+import { userMethods } from './users/methods.js'
+import { authenticator } from './users/sessions.js'
+
+const add = (a: number, b: number) => a + b
+const sub = (a: number, b: number) => a - b
+
+const info = {
+  title: 'Flight booking',
+  version: '1.0.0',
+  description: 'Sign up with users.create, get a token from users.login, find a flight, and book it.',
+}
+
+/** The model. A method needs a token unless it says `noAuth`, so a new one is private until decided otherwise. */
+export function createApi(db: Database, seats: SeatFeed, logger: Logger) {
+  const authenticate = authenticator(db)
+  return defineApi(
+    {
+      add: method({ handler: add, noAuth: true, readonly: true, description: 'Gives a + b.' }),
+      sub: method({ handler: sub, noAuth: true, readonly: true, description: 'Gives a - b.' }),
+      ...userMethods(db),
+      ...flightMethods(db, seats),
+      ...bookingMethods(db, authenticate),
+    },
+    { info, auth: authenticate, logger },
+  )
+}
+
+/** The model's type, for `createClient<DemoApi>(…)`. */
+export type DemoApi = ReturnType<typeof createApi>

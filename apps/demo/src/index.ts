@@ -1,0 +1,1 @@
+export type { DemoApi } from './api.js'
