@@ -21,6 +21,8 @@ export interface EndpointRequest {
   /** What follows the `?`, still percent-encoded. */
   readonly query: string
   readonly headers: RequestHeaders
+  /** Whether it came to this server over TLS. */
+  readonly isSecure: boolean
   /** The host's own request or context, for `ctx.native`. */
   readonly native: unknown
   /** Set if middleware has read the body already. */

@@ -20,7 +20,7 @@ export function httpRoutes(api: Model, options: HttpOptions = {}): Endpoint {
   if (!(keepAliveMs >= 1 && keepAliveMs < 2 ** 31)) throw new TypeError('keepAliveMs must be a number of milliseconds.')
   const reader = new RequestReader(options)
   const routes = new Map(api.methods.map((method) => [`/${method.name}`, method]))
-  const document = serveDocument(api, 'openapi.json', describe, (url = '/') =>
+  const document = serveDocument(api, 'openapi.json', describe, ({ path: url = '/' }) =>
     openApi(api, { securitySchemes, forms, servers: servers ?? [{ url }] }),
   )
 

@@ -7,23 +7,37 @@ export type DescribeOption = 'auth' | 'public' | false
 /** A protocol's document as a method. Given a request, the method's document names the place that was asked. */
 export type ServedDocument = (request?: EndpointRequest) => Method
 
-/** Serves a document as `describe` allows; undefined if no one may read it. `write` gets the URL of the endpoint. */
+/** Where the caller has reached an endpoint, as far as that is known. */
+interface Place {
+  readonly path?: string
+  readonly url?: string
+}
+
+function placeOf({ basePath, headers, isSecure }: EndpointRequest): Place {
+  const path = basePath.replace(/^\/+/, '/') || '/'
+  const scheme = isSecure || headers['x-forwarded-proto']?.startsWith('https') ? 'https' : 'http'
+  return /^[\w.:[\]-]+$/.test(headers.host ?? '') ? { path, url: `${scheme}://${headers.host}${path}` } : { path }
+}
+
+/** Serves a document as `describe` allows; undefined if no one may read it. `write` gets the place that was asked. */
 export function serveDocument(
   api: Model,
   name: string,
   describe: DescribeOption | undefined,
-  write: (url: string | undefined) => object,
+  write: (place: Place) => object,
 ): ServedDocument | undefined {
   if (describe === false) return undefined
   if (describe !== undefined && describe !== 'auth' && describe !== 'public') {
     throw new TypeError("The option `describe` must be 'auth', 'public' or false.")
   }
   // Only the latest is kept, since a prefix such as `/:tenant` is the caller's to choose.
-  let latest: { url: string | undefined; document: object } | undefined
+  let latest: { place: Place; document: object } | undefined
   return (request) => {
-    const url = request && (request.basePath.replace(/^\/+/, '/') || '/')
+    const place = request ? placeOf(request) : {}
     const handler = () => {
-      if (!latest || latest.url !== url) latest = { url, document: write(url) }
+      if (!latest || latest.place.path !== place.path || latest.place.url !== place.url) {
+        latest = { place, document: write(place) }
+      }
       return latest.document
     }
     return api.auxiliary(name, method({ params: ANY_PARAMS, readonly: true, noAuth: describe === 'public', handler }))

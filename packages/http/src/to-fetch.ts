@@ -16,6 +16,7 @@ export function toFetch(served: Servable, options?: HttpOptions): (request: Requ
         basePath: '',
         query: url.search.slice(1),
         headers: { host: url.host, ...Object.fromEntries(request.headers) },
+        isSecure: url.protocol === 'https:',
         native: request,
         parsedBody: request.bodyUsed ? { value: undefined } : undefined,
         connection,

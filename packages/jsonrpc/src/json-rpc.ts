@@ -36,7 +36,7 @@ export function jsonRpc(api: Model, options: JsonRpcOptions = {}): JsonRpc {
   const { limits } = new RequestReader({ limits: options.limits })
   // Depth is checked for each entry, so that one that is too deep spoils only itself and gets its id back.
   const reader = new RequestReader({ cors: options.cors, limits: { ...limits, depth: Number.POSITIVE_INFINITY } })
-  const discover = serveDocument(api, 'rpc.discover', options.describe, (url) =>
+  const discover = serveDocument(api, 'rpc.discover', options.describe, ({ url }) =>
     openRpc(api, { servers: options.servers ?? (url ? [{ name: api.info.title, url }] : undefined) }),
   )
   const methods = new Map([...api.methods, ...(discover ? [discover()] : [])].map((method) => [method.name, method]))

@@ -57,6 +57,7 @@ export class NodeConnection implements Connection {
       basePath: facts.originalUrl === undefined || facts.originalUrl === url ? '' : prefixOf(facts.originalUrl, path),
       query: mark < 0 ? '' : url.slice(mark + 1),
       headers,
+      isSecure: 'encrypted' in req.socket,
       native: facts.native ?? req,
       parsedBody,
       connection: this,
