@@ -5,6 +5,7 @@ import { DEFAULTS } from '../reshape/mode.js'
 import { reshape } from '../reshape/reshaper.js'
 import { SchemaError } from '../schema-error.js'
 import type { Shape } from '../tree/shape.js'
+import { treeOf } from '../tree/tree.js'
 import { patternSample } from './pattern-sample.js'
 import { jsSamples, leastOf, numberSamples, stringSamples } from './scalar-samples.js'
 
@@ -53,13 +54,19 @@ export class Maker {
     } else if (jsType) yield* jsSamples(shape, jsType.toLowerCase())
     else {
       if (shape.admits('object')) yield* this.objects(shape)
-      if (shape.admits('string')) yield* stringSamples(shape)
+      if (shape.admits('string')) yield* this.strings(shape)
       if (shape.admits('number')) yield* numberSamples(shape)
       if (shape.admits('boolean')) yield* [false, true]
       if (shape.admits('array')) yield* this.arrays(shape)
       yield null
     }
     yield* clone([shape.keyword('examples') ?? []].flat())
+  }
+
+  private *strings(shape: Shape): Generator<string> {
+    const content = shape.keyword('contentMediaType') === 'application/json' && shape.keyword('contentSchema')
+    for (const { value } of content ? this.some(treeOf(content).shape(), 1) : []) yield JSON.stringify(value)
+    yield* stringSamples(shape)
   }
 
   private *objects(shape: Shape): Generator<Fields> {
