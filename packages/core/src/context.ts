@@ -39,4 +39,5 @@ export type Use = { use(ctx: Context): MaybePromise<object | null | undefined | 
 /** Wraps a call. `next` runs the rest of it; what this returns is the result. */
 export type Around<Ctx = Context> = (ctx: Ctx, next: () => Promise<unknown>) => unknown
 
+/** A value, or a promise of one. */
 export type MaybePromise<Value> = Value | PromiseLike<Value>

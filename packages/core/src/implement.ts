@@ -1,4 +1,5 @@
 import type { Decoded, Schema, Wire } from '@methodbox/value'
+import type { MaybePromise } from './context.js'
 import { isRecord } from './declare/check-options.js'
 import { DeclarationError } from './declare/declaration-error.js'
 import { readParameters } from './declare/param-names.js'
@@ -9,14 +10,17 @@ interface FunctionSchema {
   readonly parameters: readonly Schema[]
 }
 
-type ReturnsOf<Fn> = Fn extends { returns: infer Returns } | { returnType: infer Returns } ? Returns : never
+type ReturnsOf<Fn> = Fn extends { returns: infer Returns }
+  ? Returns
+  : Fn extends { returnType: infer Returns }
+    ? Returns
+    : never
 
-/** `Type.Promise` is unwrapped, and so is `Type.AsyncIterator`, which makes a stream. */
-type Unwrapped<Returns> = Returns extends { type: 'Promise'; item: infer Item } ? Item : Returns
+/** `Type.AsyncIterator` makes a stream. */
 type Streamed<Returns> = Returns extends { type: 'AsyncIterator'; items: infer Item } ? Item : never
 
 /** The object that a schema of functions asks for. */
-export type Implementation<Functions> = {
+type Implementation<Functions> = {
   [Name in keyof Functions]: (
     ...args: Parameters<Extract<Decoded<Functions[Name]>, AnyFunction>> extends infer Args extends unknown[]
       ? {
@@ -26,15 +30,15 @@ export type Implementation<Functions> = {
         }
       : never
   ) => [Streamed<ReturnsOf<Functions[Name]>>] extends [never]
-    ? Decoded<Unwrapped<ReturnsOf<Functions[Name]>>> | PromiseLike<Decoded<Unwrapped<ReturnsOf<Functions[Name]>>>>
+    ? MaybePromise<Awaited<Decoded<ReturnsOf<Functions[Name]>>>>
     : AsyncIterable<Decoded<Streamed<ReturnsOf<Functions[Name]>>>>
 }
 
-export type Implemented<Functions> = {
+type Implemented<Functions> = {
   [Name in keyof Functions]: Wire<Functions[Name]> extends (...args: infer Args) => unknown
     ? MethodDefinition<
         Readonly<Args> | Readonly<Record<string, unknown>> | ([] extends Args ? undefined : never),
-        Wire<Unwrapped<ReturnsOf<Functions[Name]>>>,
+        Awaited<Wire<ReturnsOf<Functions[Name]>>>,
         Wire<Streamed<ReturnsOf<Functions[Name]>>>,
         never
       >

@@ -33,20 +33,20 @@ type Out<Handler> = Handler extends (...args: never[]) => infer Returns ? Return
 /** A method with a contract: the handler gets the parsed `params`, then the context. */
 export function method<
   Params extends Schema,
-  Returns extends Returned<Result, Yields>,
+  Handler extends (params: Decoded<Params>, ctx: ContextAfter<Uses>) => Returned<Result, Yields>,
   Result extends Schema | undefined = undefined,
   Yields extends Schema | undefined = undefined,
   const Errors extends readonly ErrorClass[] = [],
-  const Uses extends readonly Use[] = [],
+  const Uses extends readonly Use[] = readonly Use[],
 >(
   options: InferredOptions<Result, Yields, Errors, Uses> & {
     readonly params: Params
-    readonly handler: (params: Decoded<Params>, ctx: ContextAfter<Uses>) => Returns
+    readonly handler: Handler
   },
 ): MethodDefinition<
   OrAbsent<Wire<Params>>,
-  ResultType<Result, Returns>,
-  ItemType<Yields, Returns>,
+  ResultType<Result, Out<Handler>>,
+  ItemType<Yields, Out<Handler>>,
   ErrorType<Errors[number]>
 >
 
@@ -57,7 +57,7 @@ export function method<
   Result extends Schema | undefined = undefined,
   Yields extends Schema | undefined = undefined,
   const Errors extends readonly ErrorClass[] = [],
-  const Uses extends readonly Use[] = [],
+  const Uses extends readonly Use[] = readonly Use[],
 >(
   options: InferredOptions<Result, Yields, Errors, Uses> & { readonly args: Args; readonly handler: Handler },
 ): MethodDefinition<
@@ -73,7 +73,7 @@ export function method<
   Result extends Schema | undefined = undefined,
   Yields extends Schema | undefined = undefined,
   const Errors extends readonly ErrorClass[] = [],
-  const Uses extends readonly Use[] = [],
+  const Uses extends readonly Use[] = readonly Use[],
 >(
   options: InferredOptions<Result, Yields, Errors, Uses> & { readonly handler: Handler },
 ): MethodDefinition<

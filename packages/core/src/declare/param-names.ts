@@ -52,8 +52,10 @@ function listOf(patterns: Pattern[], nameOf: (pattern: Pattern, index: number) =
 
 /** The source is that of an expression, or of a method, which is valid only inside an object or a class. */
 function parseFunction(source: string): FunctionNode | undefined {
-  const expression = parse(`(${source}\n)`)
-  if (expression) return 'params' in expression ? expression : undefined
+  // As a default value inside a function, where an arrow may use `new.target`.
+  const outer = parse(`(function (fn = ${source}\n) {})`)
+  const [pattern] = outer?.type === 'FunctionExpression' ? outer.params : []
+  if (pattern?.type === 'AssignmentPattern') return 'params' in pattern.right ? pattern.right : undefined
   const holder = parse(`({${source}\n})`) ?? parse(`(class {${source}\n})`)
   const [member] =
     holder?.type === 'ObjectExpression' ? holder.properties : holder?.type === 'ClassExpression' ? holder.body.body : []
