@@ -1,0 +1,76 @@
+import type { CallError, ErrorCode } from '@methodbox/errors'
+
+// A model's types are matched by their shape, not imported from core, which a front end need not install.
+
+/** What callers see of a method. `item` is `never` unless it is a stream. */
+export interface MethodTypes {
+  readonly params: unknown
+  readonly result: unknown
+  readonly item: unknown
+  readonly errors: unknown
+}
+
+type Untyped = Record<string, MethodTypes>
+
+/** The types of a model's methods, by name. Without a model, any name may be called. */
+export type TypesOf<Api> = unknown extends Api
+  ? Untyped
+  : Api extends { readonly '~types'?: infer Types }
+    ? Types
+    : never
+
+type Part<Method, Key extends keyof MethodTypes> = Method extends MethodTypes ? Method[Key] : never
+
+type CallName<Types> = string extends keyof Types
+  ? keyof Types & string
+  : { [Name in keyof Types]: Types[Name] extends { readonly item: never } ? Name : never }[keyof Types] & string
+
+type StreamName<Types> = string extends keyof Types
+  ? keyof Types & string
+  : Exclude<keyof Types & string, CallName<Types>>
+
+type Arguments<Params> = undefined extends Params
+  ? [params?: Params, options?: CallOptions]
+  : [params: Params, options?: CallOptions]
+
+/** What may follow the params of one call. */
+export interface CallOptions {
+  /** Aborting it fails the call with `cancelled`, and tells the server. */
+  readonly signal?: AbortSignal | undefined
+  /** After this long, a call or a whole stream fails with `timeout`. There is none by default. */
+  readonly timeoutMs?: number | undefined
+}
+
+type Declared<Errors> = Errors extends { code: infer Code extends string; data: infer Data }
+  ? CallError<Code, Data>
+  : never
+
+type Stock<Code> = Code extends string ? CallError<Code> : never
+
+/** How a call may fail: with one of these declared errors or a code from the catalogue. `code` narrows `data`. */
+export type ClientError<Errors = unknown> = unknown extends Errors
+  ? CallError
+  : Declared<Errors> | Stock<Exclude<ErrorCode | 'rpc_error', Declared<Errors>['code']>>
+
+/** What `tryCall` gives. */
+export type Outcome<Result = unknown, Errors = unknown> =
+  { readonly ok: true; readonly result: Result } | { readonly ok: false; readonly error: ClientError<Errors> }
+
+/** Calls the methods of one service. */
+export interface Client<Types = Untyped> {
+  /** Gives a method's result, or rejects with a `CallError`. */
+  call<Name extends CallName<Types>>(
+    name: Name,
+    ...rest: Arguments<Part<Types[Name], 'params'>>
+  ): Promise<Part<Types[Name], 'result'>>
+  /** Like `call`, but a failure is a value, typed by the method's declared errors. */
+  tryCall<Name extends CallName<Types>>(
+    name: Name,
+    ...rest: Arguments<Part<Types[Name], 'params'>>
+  ): Promise<Outcome<Part<Types[Name], 'result'>, Part<Types[Name], 'errors'>>>
+  /** Reads a stream. It starts when it is first read, and leaving the loop ends it on the server. */
+  stream<Name extends StreamName<Types>>(
+    name: Name,
+    ...rest: Arguments<Part<Types[Name], 'params'>>
+  ): AsyncIterableIterator<Part<Types[Name], 'item'>>
+}

@@ -1,0 +1,21 @@
+/** The Server-Sent Events in a body, as their type and data. One that is cut short is not given. */
+export async function* readEvents(response: Response, signal: AbortSignal): AsyncGenerator<[string, string]> {
+  // Piping with the signal lets go of the body even if a `fetch` that was passed in pays the signal no heed.
+  const reader = response.body?.pipeThrough(new TextDecoderStream(), { signal }).getReader()
+  let unfinished = ''
+  let type = ''
+  let data = ''
+  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+    const lines = chunk.value.split('\n')
+    lines[0] = unfinished + lines[0]
+    unfinished = lines.pop() as string
+    for (const line of lines) {
+      if (line.startsWith('data:')) data += `${line.slice(5)}\n`
+      else if (line.startsWith('event:')) type = line.slice(6).trim()
+      else if (!line.trim()) {
+        if (type || data) yield [type, data]
+        type = data = ''
+      }
+    }
+  }
+}
