@@ -249,6 +249,13 @@ describe.each(places)('$name', ({ schema: within, value: at, path }) => {
   })
 })
 
+test('clean is idempotent where leaving keys out changes the branch', () => {
+  const either = T.Union([T.Object({ z: T.Null() }), T.Object({ a: T.Number() }, { minProperties: 2 }), T.Object({})])
+  const schema = T.Intersect([T.Object({ id: T.Number() }), either])
+  const cleaned = V.clean(schema, { a: 1, extra: 1 })
+  expect(V.clean(schema, cleaned)).toEqual(cleaned)
+})
+
 describe('a union whose branches recurse through the same key', () => {
   const Tangle = T.Recursive((This) =>
     T.Union([

@@ -6,6 +6,7 @@ import { Maker } from './make/create.js'
 import { repairValue } from './make/repair.js'
 import {
   checkOf,
+  cleanOf,
   decodeOf,
   encodeOf,
   type IssueOptions,
@@ -15,7 +16,7 @@ import {
   parseOf,
   stepOf,
 } from './operations.js'
-import { CLEAN, CONVERT, DEFAULTS } from './reshape/mode.js'
+import { CONVERT, DEFAULTS } from './reshape/mode.js'
 import { type StandardProps, standardProps } from './standard-schema.js'
 import type { Decoded, Schema, Wire } from './static.js'
 import type { CompileOptions } from './tree/read-schema.js'
@@ -67,7 +68,7 @@ function bind(tree: Tree): Record<keyof Compiled, unknown> {
     assert: (value: unknown, options?: IssueOptions) => {
       if (!check(value)) throw invalid(tree, value, options)
     },
-    clean: lazy('clean', () => stepOf(tree, CLEAN)),
+    clean: lazy('clean', cleanOf),
     defaults: lazy('defaults', () => stepOf(tree, DEFAULTS)),
     convert: lazy('convert', () => stepOf(tree, CONVERT)),
     decode: lazy('decode', decodeOf),

@@ -1,8 +1,9 @@
 import { type Issue, localize } from '@methodbox/errors'
 import { explained, guarded } from './deep/depth.js'
+import { equal } from './deep/equal.js'
 import { findIssues } from './issues/find-issues.js'
 import { refusalIssue, refusalIssues } from './issues/refusal-issues.js'
-import { CONVERT, DECODE, DEFAULTS, ENCODE, type Mode, PARSE, STRIP } from './reshape/mode.js'
+import { CLEAN, CONVERT, DECODE, DEFAULTS, ENCODE, type Mode, PARSE, STRIP } from './reshape/mode.js'
 import { Refusal } from './reshape/refusal.js'
 import { reshaper } from './reshape/reshaper.js'
 import type { Check, Reshape } from './tree/node.js'
@@ -73,6 +74,17 @@ function reporting(tree: Tree, mode: Mode): Operation<IssueOptions> {
       if (!(error instanceof Refusal)) throw error
       throw new ValidationError(located(error, value), { locale: options?.locale, cause: error.cause })
     }
+  }
+}
+
+export function cleanOf(tree: Tree): Reshape {
+  const clean = stepOf(tree, CLEAN)
+  if (!(tree.root.traits & Trait.fragile)) return clean
+  // With its keys gone, an invalid value may belong to another branch, which declares fewer still.
+  return (given) => {
+    let [value, cleaned] = [given, clean(given)]
+    while (!equal(value, cleaned)) [value, cleaned] = [cleaned, clean(cleaned)]
+    return cleaned
   }
 }
 
