@@ -1,5 +1,5 @@
 /** An id that JavaScript would spell differently, such as `1.0`, `1e3` or `-0`. */
-const RESPELLED = /"id"\s*:\s*(?:-0|-?\d+[.eE])/
+const RESPELLED = /"(?:i|\\u0069)(?:d|\\u0064)"\s*:\s*(?:-0|-?\d+[.eE])/
 
 /** The ids of one message, as JSON text, exactly as they were sent: parsing has rounded 9007199254740993. */
 export class Ids {
