@@ -464,10 +464,10 @@ importers:
         specifier: ^0.34.52
         version: 0.34.52
       '@types/express':
-        specifier: ^5.0.6
+        specifier: '5'
         version: 5.0.6
       '@types/koa':
-        specifier: ^3.0.3
+        specifier: '3'
         version: 3.0.3
       '@types/ws':
         specifier: ^8.18.2

@@ -1,0 +1,36 @@
+// Checks that each link between the project's pages leads to a file and a heading, and that the README lists every page.
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { allPages, readPage, root } from './markdown.mjs'
+
+const linksOf = (page) =>
+  Array.from(
+    readPage(page)
+      .prose.replace(/`[^`\n]*`/g, '')
+      .matchAll(/\]\(([^)\s]+)\)/g),
+    ([, link]) => link,
+  ).filter((link) => !/^[a-z]+:/.test(link))
+
+/** The anchors that GitHub gives a page's headings. */
+const anchorsOf = (page) =>
+  Array.from(readPage(page).prose.matchAll(/^#+ (.*)$/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, '')
+      .replaceAll(' ', '-'),
+  )
+
+const faults = []
+let count = 0
+for (const page of allPages()) {
+  for (const link of linksOf(page)) {
+    const [path, anchor] = link.split('#')
+    const target = path ? join(dirname(page), path) : page
+    if (!existsSync(join(root, target))) faults.push(`${page}: ${link} leads to no file`)
+    else if (anchor && !anchorsOf(target).includes(anchor)) faults.push(`${page}: ${link} leads to no heading`)
+    count++
+  }
+  if (page.startsWith('docs/') && !linksOf('README.md').includes(page)) faults.push(`README.md does not list ${page}`)
+}
+console.log(faults.length > 0 ? faults.join('\n') : `All ${count} links lead somewhere.`)
+process.exitCode = faults.length > 0 ? 1 : 0
