@@ -24,7 +24,9 @@ export function migrate(db: Database, migrations = readMigrations()): Promise<vo
       create table if not exists migrations (
         version integer primary key,
         applied_at timestamptz not null default now()
-      )`)
+      )`).catch((error) => {
+      throw StartupError.because(`Cannot migrate ${db.location}`, error, 'Its user must be able to create tables.')
+    })
     const [latest] = await query<{ version: number }>('select version from migrations order by version desc limit 1')
     let version = latest?.version ?? 0
     if (version > migrations.length) {
