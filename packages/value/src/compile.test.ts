@@ -39,6 +39,12 @@ describe('compile', () => {
     expect(V.check(T.String({ format: 'idn-email' }), 'nobody')).toBe(true)
   })
 
+  test('has a url format that ends on a megabyte of colons, and a byte format that reads every line', () => {
+    const urls = ['https://me:pw@example.com/a@b', `http://${':'.repeat(1e6)}`, `http://${'a@a.co/'.repeat(1e5)} `]
+    expect(urls.map(V.compile({ format: 'url' }).check)).toEqual([true, false, false])
+    expect(['QUI=', '<script>\n', 'QQ='].map(V.compile({ format: 'byte' }).check)).toEqual([true, false, false])
+  })
+
   test.each([
     [{ properties: { a: { format: 'emial' } } }, '#/properties/a has the unknown format "emial"'],
     [{ type: 'text' }, 'unknown type "text"'],
