@@ -424,6 +424,9 @@ importers:
       '@methodbox/codec':
         specifier: workspace:^
         version: link:../packages/codec
+      '@methodbox/compat':
+        specifier: workspace:^
+        version: link:../packages/compat
       '@methodbox/core':
         specifier: workspace:^
         version: link:../packages/core
