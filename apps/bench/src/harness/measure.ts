@@ -1,0 +1,46 @@
+import type { Contender, Figures, Plan, Row, Running, Samples } from './row.js'
+
+/** Names the contender in whatever goes wrong with it. */
+async function blaming<Result>(name: string, work: Promise<Result>): Promise<Result> {
+  try {
+    return await work
+  } catch (cause) {
+    throw new Error(`${name}: ${cause instanceof Error ? cause.message : cause}`, { cause })
+  }
+}
+
+/** Starts and warms up the contenders, and stops them whatever becomes of `use`. */
+export async function withRunning<Result>(
+  contenders: readonly Contender[],
+  { warmUpSeconds }: Plan,
+  use: (running: readonly (readonly [string, Running])[]) => Promise<Result>,
+): Promise<Result> {
+  const all: [string, Running][] = []
+  try {
+    for (const { name, start } of contenders) {
+      const running = await blaming(name, start())
+      all.push([name, running])
+      if (warmUpSeconds > 0) await blaming(name, running.sample(warmUpSeconds))
+    }
+    return await use(all)
+  } finally {
+    await Promise.all(all.map(([, running]) => running.stop()))
+  }
+}
+
+/** In each round every contender has one turn. The order is reversed each time, so that none always goes first. */
+export async function measure(row: Row, plan: Plan, onProgress: (step: string) => void): Promise<Samples> {
+  const samples: Record<string, Figures[]> = {}
+  for (let first = 0; first < plan.rounds; first += plan.roundsPerProcess) {
+    onProgress('starting and checking')
+    await withRunning(row.contenders, plan, async (all) => {
+      for (let round = first; round < Math.min(plan.rounds, first + plan.roundsPerProcess); round++) {
+        for (const [name, running] of round % 2 ? all.toReversed() : all) {
+          onProgress(`round ${round + 1}/${plan.rounds}, ${name}`)
+          samples[name] = [...(samples[name] ?? []), await blaming(name, running.sample(plan.seconds))]
+        }
+      }
+    })
+  }
+  return samples
+}

@@ -1,0 +1,3 @@
+import { z } from 'zod'
+
+export const ZodTerms = z.strictObject({ a: z.number(), b: z.number() })

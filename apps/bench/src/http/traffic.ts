@@ -1,0 +1,88 @@
+import { USERS } from '../work/accounts.js'
+import { makeOrder, receiptFor, withBadLine } from '../work/order.js'
+import { Random, times } from '../work/random.js'
+import type { Request } from '../work/send.js'
+
+/** The requests of a row, as one server wants them. */
+export interface Traffic {
+  /** What is timed, with the body that must come back. */
+  readonly good: readonly { readonly request: Request; readonly expected: unknown }[]
+  /** What must be refused: with this status, or with 200 and this JSON-RPC error. */
+  readonly bad: readonly { readonly request: Request; readonly status: number; readonly rpcCode?: number }[]
+}
+
+const VARIANTS = 16
+/** As many as make an order of 10 kB. */
+const LINES = 135
+
+const post = (path: string, body: unknown, headers = {}): Request => ({ path, body: JSON.stringify(body), headers })
+
+const termsOf = (index: number) => ({ a: index * 37, b: 1000 - index })
+const sumOf = (index: number) => ({ sum: 1000 + index * 36 })
+const BAD_TERMS = [{ a: 'one', b: 2 }, { a: 1 }]
+
+type Envelope = (value: unknown) => unknown
+const bare: Envelope = (value) => value
+
+function sums(wrapParams: Envelope, wrapResult: Envelope): Traffic {
+  return {
+    good: times(VARIANTS, (index) => ({
+      request: post('/add', wrapParams(termsOf(index))),
+      expected: wrapResult(sumOf(index)),
+    })),
+    bad: BAD_TERMS.map((terms) => ({ request: post('/add', wrapParams(terms)), status: 400 })),
+  }
+}
+
+const inJson: Envelope = (json) => ({ json })
+
+export const plainSums = sums(bare, bare)
+export const orpcSums = sums(inJson, inJson)
+export const trpcSums = sums(bare, (data) => ({ result: { data } }))
+
+export const rpcCall = (id: number, params: unknown = termsOf(id)) => ({ jsonrpc: '2.0', id, method: 'add', params })
+export const rpcReply = (id: number) => ({ jsonrpc: '2.0', id, result: sumOf(id) })
+
+export const rpcSums: Traffic = {
+  good: times(VARIANTS, (id) => ({ request: post('/', rpcCall(id)), expected: rpcReply(id) })),
+  bad: BAD_TERMS.map((terms) => ({ request: post('/', rpcCall(1, terms)), status: 200, rpcCode: -32602 })),
+}
+
+export const rpcBatches: Traffic = {
+  good: times(VARIANTS, (variant) => {
+    const ids = times(100, (index) => variant * 100 + index)
+    return {
+      request: post(
+        '/',
+        ids.map((id) => rpcCall(id)),
+      ),
+      expected: ids.map(rpcReply),
+    }
+  }),
+  bad: BAD_TERMS.map((terms) => ({
+    request: post('/', [rpcCall(1), rpcCall(2, terms)]),
+    status: 200,
+    rpcCode: -32602,
+  })),
+}
+
+const orderOf = (seed: number) => makeOrder(new Random(seed), LINES)
+
+export const orders: Traffic = {
+  good: times(VARIANTS, orderOf).map((order) => ({ request: post('/order', order), expected: receiptFor(order) })),
+  bad: [withBadLine(orderOf(1)), { ...orderOf(1), placedAt: 'today' }].map((order) => ({
+    request: post('/order', order),
+    status: 400,
+  })),
+}
+
+export const deposits: Traffic = {
+  good: [...USERS].map(([authorization, { name, balance }], index) => ({
+    request: post('/deposit', termsOf(index), { authorization }),
+    expected: { name, balance: balance + sumOf(index).sum },
+  })),
+  bad: [
+    { request: post('/deposit', termsOf(1), { authorization: 'Bearer unknown' }), status: 401 },
+    { request: post('/deposit', BAD_TERMS[0], { authorization: [...USERS.keys()][0] }), status: 400 },
+  ],
+}

@@ -1,0 +1,64 @@
+import assert from 'node:assert/strict'
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { Child } from '../harness/child.js'
+import { OUT, save } from '../harness/paths.js'
+import type { Contender } from '../harness/row.js'
+import { send } from '../work/send.js'
+import type { Traffic } from './traffic.js'
+import { requireWrk, runWrk, wrkScript } from './wrk.js'
+
+/** Starts one of the modules in `servers/`. */
+export async function startServer(server: string): Promise<{ child: Child; url: string }> {
+  const child = new Child()
+  const { url } = await child.ask('prepare', import.meta.resolve(`./servers/${server}.js`), [])
+  return { child, url }
+}
+
+async function checkAnswers(url: string, { good }: Traffic): Promise<void> {
+  for (const { request, expected } of good) assert.deepEqual(await send(url, request), { status: 200, body: expected })
+}
+
+async function checkRefusals(url: string, { bad }: Traffic): Promise<void> {
+  for (const { request, status, rpcCode } of bad) {
+    const answer = await send(url, request)
+    const last = [answer.body].flat().at(-1) as { error?: { code?: number } }
+    const isRefused = answer.status === status && (rpcCode === undefined || last.error?.code === rpcCode)
+    assert.ok(isRefused, `An invalid request got ${JSON.stringify(answer).slice(0, 300)}`)
+  }
+}
+
+/** A server in a process of its own, with wrk for its callers. */
+export function underLoad(name: string, server: string, traffic: Traffic): Contender {
+  return {
+    name,
+    async start() {
+      requireWrk()
+      const { child, url } = await startServer(server)
+      try {
+        await checkAnswers(url, traffic)
+        await checkRefusals(url, traffic)
+      } catch (error) {
+        await child.stop()
+        throw error
+      }
+      const script = join(OUT, 'wrk', `${new URL(url).port}.lua`)
+      save(script, wrkScript(traffic.good.map(({ request }) => request)))
+      return {
+        child,
+        async sample(seconds) {
+          const [cpuBefore, start] = [await child.ask('cpuSeconds'), performance.now()]
+          const rate = await runWrk(url, script, seconds)
+          const busy = ((await child.ask('cpuSeconds')) - cpuBefore) / ((performance.now() - start) / 1000)
+          // wrk looks only at the status, and a JSON-RPC error is a 200.
+          await checkAnswers(url, traffic)
+          return { rate, busy }
+        },
+        stop() {
+          rmSync(script)
+          return child.stop()
+        },
+      }
+    },
+  }
+}
