@@ -3,7 +3,8 @@ import { execFile } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
-import { allPages, readPage, root } from './markdown.mjs'
+import { allPages, readPage } from './markdown.mjs'
+import { root } from './workspace.mjs'
 
 const run = promisify(execFile)
 const EXPECTATION = /^(\s*)(?:const (\w+) = )?(\S.*?) \/\/ => (.+)$/gm

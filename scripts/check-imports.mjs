@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   koa: ['http'],
   client: ['errors'],
   explorer: ['http'],
-  cli: ['codec', 'jsonrpc', 'client', 'explorer'],
+  cli: ['codec', 'jsonrpc', 'client', 'explorer', 'fastest-levenshtein', 'jiti', 'ws'],
   testkit: ['jsonrpc'],
   compat: ['jsonrpc'],
 }

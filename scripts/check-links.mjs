@@ -1,7 +1,8 @@
 // Checks that each link between the project's pages leads to a file and a heading, and that the README lists every page.
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { allPages, readPage, root } from './markdown.mjs'
+import { allPages, readPage } from './markdown.mjs'
+import { root } from './workspace.mjs'
 
 const linksOf = (page) =>
   Array.from(

@@ -2,16 +2,14 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { root } from './workspace.mjs'
 
-export const root = fileURLToPath(new URL('..', import.meta.url))
-
-/** Every page, by its path from the root. */
+/** Every page but the generated reports, by its path from the root. */
 export function allPages() {
   const listed = execFileSync('git', ['ls-files', '--cached', '--others', '--exclude-standard', '*.md'], { cwd: root })
   return String(listed)
     .split('\n')
-    .filter((page) => page && existsSync(join(root, page)))
+    .filter((page) => page && !page.startsWith('api/') && existsSync(join(root, page)))
 }
 
 const FENCE = /^( *)```(.*)\n([\s\S]*?)^\1```$/gm

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest'
+import { packages, root } from '../../scripts/workspace.mjs'
+import { newProject, SLOW } from './project.fixture.js'
+
+// This installs what is committed, not what is in the working tree.
+test('the root package installs from git, with every entry, its types and the command', SLOW, async () => {
+  const project = newProject()
+  await project.run(`npm install "git+file://${root.replace(/\/$/, '')}"`)
+  expect(['methodbox', '@methodbox', 'express', 'koa'].map(project.has)).toEqual([true, false, false, false])
+
+  const entries = packages.flatMap(({ entries }) => entries).filter(({ name }) => name !== 'value/typebox')
+  const program = `
+    ${entries.map(({ name }, index) => `import * as entry${index} from 'methodbox/${name}'`).join('\n')}
+    import { createClient, overHttp } from 'methodbox/client'
+    import { CallError, defineApi, Type } from 'methodbox/core'
+    import * as errors from 'methodbox/errors'
+    import { serve } from 'methodbox/http/node'
+    import * as value from 'methodbox/value'
+    const api = defineApi({ add: (a: number, b: number) => a + b })
+    serve(api, { port: 0 }).then(async ({ url, close }) => {
+      const sum: number = await createClient<typeof api>(overHttp(url)).call('add', [1, 2])
+      const loaded = [${entries.map((_, index) => `entry${index}`)}].every((entry) => Object.keys(entry).length > 0)
+      console.log(sum, loaded, CallError === errors.CallError, Type === value.Type)
+      await close()
+    })`
+  expect(await project.outputsOf(program)).toEqual(['3 true true true'])
+
+  project.write('api.ts', 'export const add = (a: number, b: number) => a + b')
+  expect(await project.run('npx methodbox call api.ts add --a 1 --b 2')).toBe('3')
+})
