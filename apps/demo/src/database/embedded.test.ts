@@ -42,5 +42,12 @@ test('tidying makes a checkpoint, after which the log before it can be reused', 
   expect(await checkpoint()).not.toEqual(before)
 })
 
+test('other work goes on between queued queries', async () => {
+  const order = []
+  const first = db.query('select 1').then(() => setImmediate(() => order.push('other work')))
+  await Promise.all([first, ...[2, 3].map((n) => db.query(`select ${n}`).then(() => order.push(n)))])
+  expect(order.indexOf('other work')).toBeOneOf([0, 1])
+})
+
 describeMigrations(() => db)
 describeModel(() => db)

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { readFile, rename, rm } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { PGlite } from '@electric-sql/pglite'
 import { StartupError } from '../startup-error.js'
 import type { Database, Query } from './database.js'
@@ -17,9 +18,11 @@ export async function openEmbedded(dataDir: string): Promise<Database> {
     unlock()
     throw StartupError.because(`Cannot open the database in DATA_DIR ${location}`, error, 'Nothing was removed.')
   })
+  const query = queryOn(pglite)
+  const inTurn = takeTurns()
   return {
     location,
-    query: queryOn(pglite),
+    query: (sql, values) => inTurn(() => query(sql, values)),
     transaction: (work) => pglite.transaction((tx) => work({ query: queryOn(tx), runScript: (sql) => tx.exec(sql) })),
     async listen(channel, subscriber) {
       await pglite.listen(channel, (payload) => subscriber.notified(payload))
@@ -29,7 +32,7 @@ export async function openEmbedded(dataDir: string): Promise<Database> {
       await pglite.exec('vacuum analyze')
       await pglite.exec('checkpoint')
     },
-    close: () => pglite.close().finally(unlock),
+    close: () => inTurn(() => pglite.close()).finally(unlock),
   }
 }
 
@@ -52,4 +55,14 @@ async function createFiles(folder: string): Promise<void> {
 
 function queryOn(connection: Pick<PGlite, 'query'>): Query {
   return async <Row>(sql: string, values?: unknown[]) => (await connection.query<Row>(sql, values)).rows
+}
+
+/** PGlite works on this thread and never pauses between queries, so a queue of them would hold up sockets and timers. */
+function takeTurns(): <Result>(work: () => Promise<Result>) => Promise<Result> {
+  let previous: Promise<unknown> = Promise.resolve()
+  return (work) => {
+    const result = previous.then(() => nextTurn()).then(work)
+    previous = result.catch(() => {})
+    return result
+  }
 }
