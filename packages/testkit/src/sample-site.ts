@@ -1,0 +1,51 @@
+import type { ApiOptions, Logger } from '@methodbox/core'
+import { type Endpoint, type HttpOptions, httpRoutes, mount } from '@methodbox/http'
+import { jsonRpc } from '@methodbox/jsonrpc'
+import { Seen, sampleModel } from './sample-model.js'
+
+/** The options of the protocols, and under `api` those of the model. */
+export interface Setup extends HttpOptions {
+  readonly api?: ApiOptions
+  /** Gives the model a logger that writes to `seen.logged`. */
+  readonly logs?: boolean
+}
+
+/** What a host is given: the sample model as plain HTTP on `/api` and as JSON-RPC on `/rpc`. */
+export function sampleSite({ api: apiOptions, logs, ...options }: Setup): { endpoint: Endpoint; seen: Seen } {
+  const seen = new Seen()
+  const api = sampleModel(seen, { logger: logs ? loggerFor(seen) : undefined, ...apiOptions })
+  const { limits, cors, describe } = options
+  const site = mount({
+    '/api': httpRoutes(api, options),
+    '/rpc': jsonRpc(api, { limits, cors, describe }),
+    '/bytes': bytes,
+  })
+  const endpoint: Endpoint = {
+    handle(request, respond) {
+      let answers = 0
+      seen.requests++
+      return site.handle(request, (response) => {
+        if (++answers > 1) seen.secondAnswers++
+        else seen.answers++
+        respond(response)
+      })
+    },
+  }
+  return { endpoint, seen }
+}
+
+function loggerFor({ logged }: Seen): Logger {
+  const at = (level: string) => (fields: object, message?: string) => void logged.push([level, fields, message])
+  return { trace: at('trace'), debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') }
+}
+
+/** Not valid UTF-8, and a view of part of its buffer. */
+export const SAMPLE_BYTES = new Uint8Array([1, 0x89, 0x50, 0, 0xff, 2]).subarray(1, 5)
+
+/** Neither protocol answers with bytes, but others do. */
+const bytes: Endpoint = {
+  handle(_request, respond) {
+    respond({ status: 200, headers: { 'content-type': 'image/png' }, body: SAMPLE_BYTES })
+    return true
+  },
+}
