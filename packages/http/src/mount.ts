@@ -11,10 +11,14 @@ export function toEndpoint(served: Servable, options?: HttpOptions): Endpoint {
   if (typeof served !== 'object' || typeof Object(served).handle !== 'function') {
     throw new TypeError('Expected a model from defineApi, or an endpoint such as jsonRpc(api).')
   }
-  // Ignoring them would leave, say, a limit unset with nobody the wiser.
+  refuseOptions(options)
+  return served as Endpoint
+}
+
+/** For options that have no model to go to. Ignoring them would leave, say, a limit unset with nobody the wiser. */
+export function refuseOptions(options: HttpOptions | undefined): void {
   const [stray] = Object.keys(options ?? {})
   if (stray) throw new TypeError(`Give the option "${stray}" to the protocol, as in httpRoutes(api, { ${stray} }).`)
-  return served as Endpoint
 }
 
 /** One endpoint made of several, each under a path prefix. The longest prefix that fits is asked first. */

@@ -4,7 +4,7 @@ import type { AddressInfo, Socket } from 'node:net'
 import { Exchange } from '@methodbox/core'
 import { CallError } from '@methodbox/errors'
 import type { HttpOptions } from '../http-routes.js'
-import type { Servable } from '../mount.js'
+import { refuseOptions, type Servable } from '../mount.js'
 import { refusalResponse } from '../response.js'
 import { NodeConnection } from './node-connection.js'
 import { toNode } from './to-node.js'
@@ -33,6 +33,7 @@ const SWEEP_MS = 20
 /** Serves a model, an endpoint, or any Node listener such as an Express app or Koa's `callback()`. */
 export async function serve(served: Servable | RequestListener, options: ServeOptions = {}): Promise<Serving> {
   const { port = 3000, host = '127.0.0.1', graceMs = 10_000, ...httpOptions } = options
+  if (typeof served === 'function') refuseOptions(httpOptions)
   const listener = typeof served === 'function' ? served : toNode(served, httpOptions)
   let closed: Promise<void> | undefined
   const server = createServer((req, res) => (closed ? refuse(req, res) : listener(req, res)))
@@ -42,6 +43,11 @@ export async function serve(served: Servable | RequestListener, options: ServeOp
   await once(server.listen(port, host), 'listening')
 
   async function drain(): Promise<void> {
+    // To Node a connection is idle once its response has been handed over, though a slow reader has yet to get it.
+    const closeIdle = server.closeIdleConnections.bind(server)
+    server.closeIdleConnections = () => {
+      if (![...sockets].some((socket) => socket.writableLength > 0)) closeIdle()
+    }
     const sweep = setInterval(() => {
       server.closeIdleConnections()
       for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy()
