@@ -7,7 +7,8 @@ export interface ContentType {
 const PLAIN_JSON: ContentType = { format: 'json', charset: undefined }
 const NONE: ContentType = { format: 'none', charset: undefined }
 
-const PARAMETER = /;[ \t]*([^;= \t]*)[ \t]*(?:=[ \t]*(?:"([^"]*)"|([^;]*)))?/g
+const PARAMETER = /;[ \t]*([^;= \t]*)[ \t]*(?:=[ \t]*(?:"((?:[^"\\]|\\.)*)"?|([^;]*)))?/g
+const QUOTED = /"(?:[^"\\]|\\.)*"?/g
 
 export function parseContentType(header: string | undefined): ContentType {
   if (header === 'application/json') return PLAIN_JSON
@@ -15,9 +16,12 @@ export function parseContentType(header: string | undefined): ContentType {
   if (!text) return NONE
   const type = text.split(';', 1)[0]?.trim() ?? ''
   // A browser goes by the last of several types, so with `application/json; a=b, text/plain` it would not ask first.
-  const isSingle = !text.replace(/"[^"\\]*"/g, '').includes(',')
+  const isSingle = !text.replace(QUOTED, '').includes(',')
   const isJson = type === 'application/json' || /^[\w.-]+\/[\w.+-]+\+json$/.test(type)
   const format = !isSingle ? 'other' : isJson ? 'json' : type === 'application/x-www-form-urlencoded' ? 'form' : 'other'
   const stated = [...text.matchAll(PARAMETER)].find(([, name]) => name === 'charset')
-  return { format, charset: (stated?.[2] ?? stated?.[3])?.replaceAll("'", '').trim() || undefined }
+  return {
+    format,
+    charset: (stated?.[2]?.replace(/\\(.)/g, '$1') ?? stated?.[3])?.replaceAll("'", '').trim() || undefined,
+  }
 }

@@ -29,10 +29,14 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return undefined
 }
 
+/** A form asks for the same decoder for each of its values, and making one costs more than using it. */
+let latest: { label: string; decoder: TextDecoder } | undefined
+
 export function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   if (/^(?:us-)?ascii$/.test(encoding)) return bytes.some((byte) => byte > 0x7f) ? undefined : decodeWith(UTF_8, bytes)
-  if (/^utf-?32/.test(encoding)) return decodeUtf32(bytes, !encoding.endsWith('be'))
-  const decoder = decoderFor(encoding)
+  if (/^utf[-_]?32[-_]?(?:[bl]e)?$/.test(encoding)) return decodeUtf32(bytes, !encoding.endsWith('be'))
+  if (latest?.label !== encoding) latest = { label: encoding, decoder: decoderFor(encoding) }
+  const { decoder } = latest
   const text = decodeWith(decoder, bytes)
   if (decoder.encoding !== 'windows-1252')
     return decoder.encoding.startsWith('utf') || !text?.includes('\ufffd') ? text : undefined

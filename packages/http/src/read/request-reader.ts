@@ -151,7 +151,8 @@ export class RequestReader {
     if (text === '') return NOTHING
     if (format === 'none') throw this.wrongType()
     if (format === 'json') return this.fromJson(text)
-    return { value: parseQuery(text.replace(/\r?\n$/, ''), this.limits.depth, charset), fromText: true }
+    // A form escapes the white space of its values, so any around it is from the file that it was kept in.
+    return { value: parseQuery(text.trim(), this.limits.depth, charset), fromText: true }
   }
 
   private fromJson(text: string): Payload {
