@@ -26,7 +26,7 @@ export function openRpc(api: Pick<Model, 'info' | 'describe'>, { servers }: Open
     deprecated: method.deprecated || undefined,
     ...paramsOf(method, bundle),
     result: { name: 'result', schema: bundle.add(method.result) },
-    errors: method.errors.length === 0 ? undefined : method.errors.map((error) => errorOf(error, bundle)),
+    errors: method.errors.length === 0 ? undefined : errorsOf(method, bundle),
     'x-auth': method.auth,
     'x-readonly': method.readonly,
     'x-item-schema': method.yields && bundle.add(method.yields),
@@ -42,23 +42,34 @@ export function openRpc(api: Pick<Model, 'info' | 'describe'>, { servers }: Open
   return JSON.parse(JSON.stringify(document))
 }
 
+/** The keywords of an object that a list of params says in full. */
+const LISTED = new Set(['type', 'properties', 'required', 'additionalProperties', 'title', 'description', 'examples'])
+
 function paramsOf({ params, names }: MethodDescription, bundle: SchemaBundle) {
+  const { object, array, optional } = bundle.outline(params)
+  const schema = bundle.addParams(params)
+  // JSON-RPC can send a lone string or number only inside an array.
+  if (!object && !array) return { paramStructure: 'by-position', params: [{ name: '0', required: !optional, schema }] }
   const members = bundle.members(params)
-  const isPositional = params.type === 'array' || (names.length === 0 && members[0]?.name === '0')
   // OpenRPC wants required params first. Where that is not their order by position, the document offers names only.
-  const ordered = isPositional ? members : members.toSorted((a, b) => Number(b.required) - Number(a.required))
-  const isEither = ordered.every((member, index) => member.name === names[index])
-  const isPlain =
-    params.type === 'object' && params.properties && !params.additionalProperties && !params.patternProperties
+  const ordered = members.toSorted((a, b) => Number(b.required) - Number(a.required))
+  const isPlain = schema.additionalProperties === false && Object.keys(schema).every((key) => LISTED.has(key))
+  const isEither = (isPlain || names.length > 0) && ordered.every((member, index) => member.name === names[index])
   return {
-    paramStructure: isPositional ? 'by-position' : isEither && (isPlain || names.length > 0) ? 'either' : 'by-name',
+    paramStructure: !object ? 'by-position' : isEither && !array ? 'either' : 'by-name',
     params: ordered.map(({ name, description, required, schema }) => ({ name, description, required, schema })),
     // A list of params cannot say "one of these", or "any number of those".
-    'x-params-schema': isPlain ? undefined : bundle.add(params, 'input'),
+    'x-params-schema': isPlain ? undefined : schema,
   }
 }
 
-function errorOf({ rpcCode, message, code, data }: MethodDescription['errors'][number], bundle: SchemaBundle) {
-  // An error object admits no `x-` keys, but its `data` is free.
-  return { code: rpcCode, message, data: { code, 'x-data-schema': data && bundle.add(data) } }
+/** OpenRPC wants each number once, so errors that share one share an entry. */
+function errorsOf({ errors }: MethodDescription, bundle: SchemaBundle) {
+  return [...new Set(errors.map(({ rpcCode }) => rpcCode))].map((rpcCode) => {
+    const alike = errors.filter((error) => error.rpcCode === rpcCode)
+    // An error object admits no `x-` keys, but its `data` is free.
+    const ways = alike.map(({ code, data }) => ({ code, 'x-data-schema': data && bundle.add(data) }))
+    const message = alike.map((error) => error.message).join(' / ')
+    return { code: rpcCode, message, data: ways.length > 1 ? { 'x-one-of': ways } : ways[0] }
+  })
 }

@@ -1,5 +1,6 @@
-import type { JsonSchema, MethodDescription, Model } from '@methodbox/core'
+import type { JsonSchema, Model } from '@methodbox/core'
 import { SchemaBundle } from '@methodbox/value'
+import { queryOf, requestBodyOf } from './requests.js'
 import { responsesOf } from './responses.js'
 
 export interface OpenApiOptions {
@@ -53,26 +54,4 @@ export function openApi(api: Pick<Model, 'info' | 'describe'>, options: OpenApiO
   }
   // As plain JSON, without the keys that are undefined.
   return JSON.parse(JSON.stringify(document))
-}
-
-function requestBodyOf({ params }: MethodDescription, bundle: SchemaBundle, forms: boolean): object {
-  const written = bundle.add(params, 'input')
-  // An unknown top-level argument is refused even where the schema does not say so.
-  const isOpen = written.properties && !written.allOf && !written.anyOf && !written.oneOf && !written.if
-  const schema = isOpen ? { ...written, additionalProperties: written.additionalProperties ?? false } : written
-  return {
-    required: bundle.members(params).some((member) => member.required) || !(isOpen || written.$ref),
-    content: { 'application/json': { schema }, ...(forms && { 'application/x-www-form-urlencoded': { schema } }) },
-  }
-}
-
-function queryOf({ params }: MethodDescription, bundle: SchemaBundle): object[] {
-  const members = bundle.members(params)
-  // A record has no names to list, so its keys are spread over the query.
-  if (members.length === 0 && (params.patternProperties ?? params.additionalProperties)) {
-    return [{ name: 'params', in: 'query', style: 'form', explode: true, schema: bundle.add(params, 'input') }]
-  }
-  return members.map(({ name, required, schema, description, isObject }) => {
-    return { name, in: 'query', description, required, schema, ...(isObject && { style: 'deepObject', explode: true }) }
-  })
 }

@@ -1,4 +1,5 @@
 import type { JsonSchema, MethodDescription } from '@methodbox/core'
+import { catalogue } from '@methodbox/errors'
 import type { SchemaBundle } from '@methodbox/value'
 
 const TEXT = { type: 'string' }
@@ -32,7 +33,9 @@ const PROBLEM: JsonSchema = {
 }
 
 const STREAM =
-  'Server-Sent Events: `data: <json>` for each item, then `event: end`, or `event: error` with a problem as its data.'
+  'Server-Sent Events: one with JSON data for each item, then "end", or "error" with a problem as its data.'
+
+const INVALID = 'The request or its arguments are not valid.'
 
 /** An operation's responses, by status. */
 export function responsesOf(method: MethodDescription, bundle: SchemaBundle): Record<string, object> {
@@ -56,25 +59,28 @@ function successesOf({ result, optionalResult, yields }: MethodDescription, bund
 
 function failuresOf({ errors, auth }: MethodDescription, bundle: SchemaBundle) {
   const problem = bundle.add(PROBLEM)
-  const failures = [
-    ...errors.map(({ status, code, message, data }) => {
-      const own = {
-        type: 'object',
-        properties: { code: { const: code }, data: data && bundle.add(data) },
-        required: data && ['data'],
-      }
-      return { status: String(status), description: `\`${code}\`: ${message}`, schema: { allOf: [problem, own] } }
-    }),
-    { status: '400', description: 'The request or its arguments are not valid.', schema: problem },
-    ...(auth ? [{ status: '401', description: 'Authentication is required.', schema: problem }] : []),
-    { status: 'default', description: 'Any other failure.', schema: problem },
-  ]
-  const responses = failures.map(({ status }) => {
-    const alike = failures.filter((failure) => failure.status === status)
-    const schemas = alike.map((failure) => failure.schema)
-    const schema = schemas.length > 1 ? { anyOf: schemas } : schemas[0]
-    const description = alike.map((failure) => failure.description).join('\n\n')
-    return [status, { description, content: { 'application/problem+json': { schema } } }] as const
+  const narrowed = (properties: object, required?: string[]) => ({
+    allOf: [problem, { type: 'object', properties, required }],
   })
-  return Object.fromEntries(responses)
+  const response = (lines: string[], schemas: object[]) => ({
+    description: lines.join('\n\n'),
+    content: { 'application/problem+json': { schema: schemas.length > 1 ? { anyOf: schemas } : schemas[0] } },
+  })
+  const statuses = new Set([400, ...(auth ? [401] : []), ...errors.map(({ status }) => status)])
+  const responses = [...statuses].map((status) => {
+    const declared = errors.filter((error) => error.status === status)
+    const codes = declared.map(({ code }) => code)
+    const lines = declared.map(({ code, message }) => `${code}: ${message}`)
+    const general = status === 400 ? INVALID : status === 401 && auth ? catalogue.unauthorized.message : undefined
+    const schemas: object[] = declared.map(({ code, data }) =>
+      narrowed({ code: { const: code }, data: data && bundle.add(data) }, data && ['data']),
+    )
+    // A status is not the declared errors' alone. An application's undeclared codes are 400, and ours are known.
+    const stock = Object.entries(catalogue).filter(([code, entry]) => entry.status === status && !codes.includes(code))
+    if (declared.length === 0) schemas.push(problem)
+    else if (status === 400) schemas.push(narrowed({ code: { ...TEXT, not: { enum: codes } } }))
+    else if (stock.length > 0) schemas.push(narrowed({ code: { enum: stock.map(([code]) => code) } }))
+    return [status, response(general ? [...lines, general] : lines, schemas)]
+  })
+  return { ...Object.fromEntries(responses), default: response(['Any other failure.'], [problem]) }
 }

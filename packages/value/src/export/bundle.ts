@@ -1,9 +1,12 @@
 import { type Fields, isObject } from '../fields.js'
-import { pointerKeys, pointerTo } from '../pointer.js'
+import { SchemaError } from '../schema-error.js'
 import type { Node } from '../tree/node.js'
-import type { Shape } from '../tree/shape.js'
 import { type Tree, treeOf } from '../tree/tree.js'
+import { fingerprint, nameOf } from './component-names.js'
+import { declaredKeys, leavesOf, withKeys } from './declared-keys.js'
 import { type Dialect, inDialect } from './dialect.js'
+import { admitsNothing, isNested, leniencyOf, membersOf } from './input.js'
+import { bodyOf, mapSubschemas } from './subschemas.js'
 
 /** Whether a schema describes what is sent to `parse`, where a key with a default may be left out. */
 export type Direction = 'input' | 'output'
@@ -14,19 +17,9 @@ export interface Member {
   readonly required: boolean
   readonly schema: Fields
   readonly description: string | undefined
-  /** Whether its value may be an object. */
-  readonly isObject: boolean
+  /** Whether its value has parts that a query spells with brackets: an object, or a list of objects or lists. */
+  readonly isNested: boolean
 }
-
-const words = (text: string) => new Set(text.split(' '))
-const DROPPED = words(
-  '$id $schema $ref $anchor $dynamicRef $dynamicAnchor $recursiveRef $recursiveAnchor definitions $defs nullable errorMessage',
-)
-const ANNOTATIONS = words('title description default examples deprecated readOnly writeOnly')
-const MAPS = words('properties patternProperties dependentSchemas dependencies')
-const SCHEMAS = words(
-  'allOf anyOf oneOf prefixItems items additionalItems unevaluatedItems contains additionalProperties unevaluatedProperties propertyNames not if then else',
-)
 
 /** Gathers JSON Schemas for one document, such as OpenAPI's: in one dialect, with named and recursive ones shared. */
 export class SchemaBundle {
@@ -46,6 +39,18 @@ export class SchemaBundle {
     return this.write(tree, tree.root, direction)
   }
 
+  /** `add`, for a method's params: as input, where an undeclared top-level key is refused. */
+  addParams(schema: Fields): Fields {
+    const tree = treeFor(schema)
+    return this.closed(tree, tree.root)
+  }
+
+  /** What a schema is at its top, whatever references and unions lead there, and whether it may be left out. */
+  outline(schema: Fields): { object: boolean; array: boolean; optional: boolean } {
+    const shape = treeFor(schema).shape()
+    return { object: shape.admits('object'), array: shape.admits('array'), optional: admitsNothing(shape) }
+  }
+
   /** The keys of an object or the positions of a tuple, as input. Those of a union's branches are merged. */
   members(schema: Fields): Member[] {
     const tree = treeFor(schema)
@@ -60,58 +65,65 @@ export class SchemaBundle {
       )
       return {
         name,
-        required: leaves.every((leaf) => leaf.get(name)?.required && !leaf.get(name)?.shape.makeDefault),
+        required: leaves.every((leaf) => leaf.get(name)?.required),
         schema: combined('anyOf', schemas),
         description: found[0]?.shape.keyword('description') as string | undefined,
-        isObject: found.some(({ shape }) => shape.admits('object') && !shape.admits('string')),
+        isNested: found.some(({ shape }) => isNested(shape)),
       }
     })
   }
 
-  private write(tree: Tree, node: Node, direction: Direction): Fields {
-    if (!node.isTarget && node.source.$id === undefined) return this.body(tree, node, direction)
-    const reached = [...reachedFrom(node)]
-    const isLooser = direction === 'input' && reached.some((each) => defaultedKeys(tree, each).length > 0)
-    // Two schemas of one name are the same only if all that they refer to is.
-    const key = JSON.stringify([
-      isLooser,
-      reached.filter((each) => each === node || each.isTarget).map((each) => each.source),
-    ])
+  private closed(tree: Tree, node: Node): Fields {
+    const names = declaredKeys(tree.shape([node]))
+    const [choice, ...others] = node.choices
+    const isUnion = choice && !choice.condition && others.length === 0 && !node.source.nullable
+    if (isUnion && node.all.length === 0 && !node.declaresKeys && node.required.length === 0) {
+      // Each branch has keys of its own.
+      const branches = choice.branches.map((branch) => this.closed(tree, branch))
+      return { ...this.body(tree, node, 'input', []), [choice.keyword]: branches }
+    }
+    const written = this.write(tree, node, 'input')
+    if (names === undefined || node.additional?.never) return written
+    const isPlain = written.properties && !choice && node.all.length === 0 && !node.unevaluated
+    if (isPlain && node.required.every((key) => node.properties.has(key))) {
+      return { ...written, additionalProperties: false }
+    }
+    return withKeys(written.$ref && this.dialect === 'draft-07' ? { allOf: [written] } : written, names)
+  }
+
+  /** `beside` are the other schemas of the same value, which may hold the defaults for this one's keys. */
+  private write(tree: Tree, node: Node, direction: Direction, beside: readonly Node[] = []): Fields {
+    if (!node.isTarget && node.source.$id === undefined) return this.body(tree, node, direction, beside)
+    const isLooser = direction === 'input' && [...reachedFrom(node)].some((each) => leniencyOf(tree, each))
+    const key = `${isLooser} ${fingerprint(tree, node)}`
     let name = this.names.get(key)
     if (name === undefined) {
-      const wanted = nameOf(node) + (isLooser ? 'Input' : '')
+      const wanted = nameOf(tree, node) + (isLooser ? 'Input' : '')
       name = wanted
       for (let count = 2; name in this.definitions; count++) name = `${wanted}${count}`
       this.names.set(key, name)
       this.definitions[name] = {}
-      this.definitions[name] = this.body(tree, node, direction)
+      this.definitions[name] = this.body(tree, node, direction, [])
     }
     return { $ref: this.prefix + name }
   }
 
-  private body(tree: Tree, node: Node, direction: Direction): Fields {
+  private body(tree: Tree, node: Node, direction: Direction, beside: readonly Node[]): Fields {
     const { source } = node
-    const below = (value: unknown, path: string): unknown => {
-      if (Array.isArray(value)) return value.map((item, index) => below(item, pointerTo(path, index)))
-      const child = isObject(value) ? tree.written.get(path) : undefined
-      return child ? this.write(tree, child, direction) : value
-    }
-    // With `nullable`, the keywords of a schema that has no type are on the first branch of a union.
-    const own = source.nullable && !node.types ? (node.choices[0]?.branches[0] ?? node) : node
-    const isBareReference = own.target && !own.types && own.constraints.length === 0 && [...own.children()].length === 1
-    const schema: Fields = {}
-    for (const [keyword, value] of Object.entries(source)) {
-      if (DROPPED.has(keyword) || (isBareReference && !ANNOTATIONS.has(keyword))) continue
-      const path = pointerTo(node.path, keyword)
-      const inMap = ([key, each]: [string, unknown]) => [key, below(each, pointerTo(path, key))]
-      if (MAPS.has(keyword)) schema[keyword] = Object.fromEntries(Object.entries(value as Fields).map(inMap))
-      else schema[keyword] = SCHEMAS.has(keyword) ? below(value, path) : value
-    }
-    if (direction === 'input' && schema.required) {
-      const defaulted = defaultedKeys(tree, own)
-      schema.required = own.required.filter((key) => !defaulted.includes(key))
-    }
+    if (node.never && Object.keys(source).length === 0) return { not: {} }
+    const own = bodyOf(node)
+    let schema = mapSubschemas(tree, node, (child, keyword) => {
+      // No default is filled in for the sake of a test.
+      if (/^(?:not|if|contains)$/.test(keyword)) return this.write(tree, child, 'output')
+      return this.write(tree, child, direction, keyword === 'allOf' ? [...beside, own] : [])
+    })
+    if (direction === 'input') Object.assign(schema, leniencyOf(tree, own, beside))
     if (source.nullable && node.types) schema.type = node.types
+    if (isObject(schema.contentSchema)) schema.contentSchema = this.content(schema.contentSchema, direction)
+    if (this.dialect === 'draft-07' && own.unevaluated?.never) {
+      delete schema.unevaluatedProperties
+      schema = withKeys(schema, declaredKeys(tree.shape([own])))
+    }
     const written = inDialect(schema, this.dialect)
     const reference = own.target && this.write(tree, own.target, direction)
     // Draft 7 ignores whatever stands beside a `$ref`.
@@ -122,6 +134,16 @@ export class SchemaBundle {
         ? { ...reference, ...written }
         : { ...written, allOf: [reference, ...[written.allOf ?? []].flat()] }
     return own === node ? whole : { anyOf: [whole, { type: 'null' }] }
+  }
+
+  /** `contentSchema` is only a note, so nothing has vouched for it. One that does not stand alone is left out. */
+  private content(schema: Fields, direction: Direction): Fields | undefined {
+    try {
+      return this.add(schema, direction)
+    } catch (error) {
+      if (error instanceof SchemaError) return undefined
+      throw error
+    }
   }
 }
 
@@ -138,33 +160,8 @@ function combined(keyword: string, schemas: Fields[]): Fields {
   return distinct.length > 1 ? { [keyword]: distinct } : (distinct[0] ?? {})
 }
 
-function leavesOf(shape: Shape): Shape[] {
-  const [choice] = shape.choices
-  return choice && !choice.condition ? choice.branches.flatMap((branch) => leavesOf(shape.branch(branch))) : [shape]
-}
-
-function membersOf(shape: Shape): ReadonlyMap<string, { shape: Shape; required: boolean }> {
-  if (shape.admits('object')) return shape.fields
-  const least = Number(shape.keyword('minItems') ?? 0)
-  return new Map(
-    Array.from({ length: shape.prefixLength }, (_, index) => [
-      `${index}`,
-      { shape: shape.item(index), required: index < least },
-    ]),
-  )
-}
-
 function reachedFrom(node: Node): Set<Node> {
   const reached = new Set([node])
   for (const each of reached) for (const child of each.children()) reached.add(child)
   return reached
-}
-
-function defaultedKeys(tree: Tree, node: Node): string[] {
-  return node.required.filter((key) => tree.shape(node.nodesAt(key)).makeDefault)
-}
-
-function nameOf({ source, path }: Node): string {
-  const given = typeof source.$id === 'string' ? source.$id.split(/[/#]/).findLast(Boolean) : pointerKeys(path).at(-1)
-  return given?.replace(/\.json$/, '').replace(/[^\w.-]+/g, '_') || 'Schema'
 }

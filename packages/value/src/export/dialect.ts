@@ -1,4 +1,5 @@
 import type { Fields } from '../fields.js'
+import { portablePattern } from './portable-pattern.js'
 
 export type Dialect = 'draft-07' | '2020-12'
 
@@ -41,6 +42,12 @@ export function inDialect(given: Fields, dialect: Dialect): Fields {
     schema.additionalProperties = only[1]
     delete schema.patternProperties
   }
+  if (typeof schema.pattern === 'string') schema.pattern = portablePattern(schema.pattern)
+  const byPattern = Object.entries(Object(schema.patternProperties))
+  setMap(
+    'patternProperties',
+    byPattern.map(([pattern, value]) => [portablePattern(pattern), value]),
+  )
   if (Array.isArray(schema.required) && schema.required.length === 0) delete schema.required
   return schema
 }

@@ -64,8 +64,19 @@ class JsonWriter {
     const targetId = target && this.ids.get(target)
     const isByName = schema.$ref === target?.source.$id || `${schema.$ref}#` === target?.path
     if (targetId !== undefined && schema.$ref !== undefined && isByName) schema.$ref = targetId
-    if (schema.type !== 'RegExp') return schema
-    const { source, flags: _flags, ...others } = schema
-    return { ...others, type: 'string', pattern: source }
+    if (schema.type === 'RegExp') {
+      const { source, flags = '', ...others } = schema
+      return withPattern({ ...others, type: 'string' }, new RegExp(String(source), String(flags)))
+    }
+    // The name of a custom kind is no type to anyone who lacks its check.
+    if (!node.types && !node.jsType && node.constraints.some(({ keyword }) => keyword === 'kind')) delete schema.type
+    return node.source.pattern instanceof RegExp ? withPattern(schema, node.source.pattern) : schema
   }
+}
+
+/** JSON Schema has no flags, and without these the pattern would refuse strings that are valid. */
+function withPattern({ pattern: _pattern, ...schema }: Fields, regexp: RegExp): Fields {
+  return /[imsv]/.test(regexp.flags)
+    ? { ...schema, 'x-pattern': String(regexp) }
+    : { ...schema, pattern: regexp.source }
 }
