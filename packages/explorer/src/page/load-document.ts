@@ -3,6 +3,7 @@ export interface OpenApi {
   openapi: string
   info?: { title?: string }
   servers?: { url: string }[]
+  paths?: Record<string, Record<string, { summary?: string; description?: string }>>
   components?: { securitySchemes?: Record<string, { scheme?: string }> }
 }
 

@@ -11,6 +11,7 @@ interface System {
 export function showViewer(domNode: HTMLElement, spec: OpenApi, tokenHeaders: () => Record<string, string>): void {
   const schemes = Object.values(spec.components?.securitySchemes ?? {})
   const isBearerOnly = schemes.every(({ scheme }) => scheme?.toLowerCase() === 'bearer')
+  summarize(spec)
   SwaggerUIBundle({
     domNode,
     spec,
@@ -27,6 +28,17 @@ export function showViewer(domNode: HTMLElement, spec: OpenApi, tokenHeaders: ()
       return Object.assign(request, { userFetch: fetchWithLiveStreams })
     },
   })
+}
+
+/** The list shows each path with its summary. Where that only repeats the path, the description says more. */
+function summarize({ paths = {} }: OpenApi): void {
+  for (const [path, operations] of Object.entries(paths)) {
+    for (const operation of Object.values(operations)) {
+      if (`/${operation.summary}` !== path) continue
+      const [first = '', ...rest] = operation.description?.trim().split('\n') ?? []
+      Object.assign(operation, { summary: first, description: rest.join('\n').trim() })
+    }
+  }
 }
 
 /** The viewer would read a description as Markdown with HTML in it. */
