@@ -155,10 +155,13 @@ export class RpcSession implements Session, Peer {
   async drain(graceMs = 0): Promise<void> {
     if (this.state === 'open') this.state = 'draining'
     if (this.messages.size === 0) return
-    const timer = setTimeout(() => {
-      this.areStreamsOver = true
-      for (const stream of this.streams) stream.cancel(shuttingDown())
-    }, graceMs)
+    const timer = setTimeout(
+      () => {
+        this.areStreamsOver = true
+        for (const stream of this.streams) stream.cancel(shuttingDown())
+      },
+      Math.min(graceMs, 2 ** 31 - 1),
+    )
     await new Promise<void>((resolve) => this.whenIdle.push(resolve))
     clearTimeout(timer)
   }

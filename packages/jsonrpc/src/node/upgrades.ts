@@ -1,4 +1,4 @@
-import type { IncomingMessage, Server } from 'node:http'
+import http, { type IncomingMessage, type Server } from 'node:http'
 import type { Duplex } from 'node:stream'
 
 export type Upgrade = (req: IncomingMessage, socket: Duplex, head: Buffer) => void
@@ -53,7 +53,10 @@ function declineUpgrade(server: Server, req: IncomingMessage, socket: Duplex, he
     if (name?.toLowerCase() !== 'upgrade') text += `${name}: ${value}\r\n`
   }
   socket.unshift(Buffer.concat([Buffer.from(`${text}\r\n`, 'latin1'), head]))
-  server.emit('encrypted' in socket ? 'secureConnection' : 'connection', socket)
+  // Only to Node's own listener where it can be had: to all the others, this is not a new connection.
+  const readRequests = Reflect.get(http, '_connectionListener')
+  if (readRequests) readRequests.call(server, socket)
+  else server.emit('encrypted' in socket ? 'secureConnection' : 'connection', socket)
 }
 
 export function refuseUpgrade(socket: Duplex, status: string, reason: string): void {

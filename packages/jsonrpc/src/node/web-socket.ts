@@ -12,7 +12,7 @@ export interface WebSocketOptions {
   readonly path?: string | undefined
   /** The other origins whose pages may connect, with their cookies. The default is those that `cors` lists by name. */
   readonly origins?: CorsOptions['origins'] | undefined
-  /** How often peers are pinged. One that has not answered by the next is dropped. The default is 30,000. */
+  /** How often peers are pinged. One that has not answered by the next is dropped. The default is 30,000; 0 for never. */
   readonly pingMs?: number | undefined
 }
 
@@ -29,6 +29,7 @@ const CLOSE_WAIT_MS = 1000
 /** Serves JSON-RPC over WebSocket on an HTTP server. With `serve`, closing the server closes this too. */
 export function attachWebSocket(server: Server, rpc: JsonRpc, options: WebSocketOptions = {}): AttachedWebSocket {
   const { path, origins, pingMs = 30_000 } = options
+  if (!(pingMs >= 0)) throw new TypeError('pingMs must be a number of milliseconds, or 0 for no pings.')
   const { bodyBytes } = rpc.limits
   const maxPayload = bodyBytes < 2 ** 31 ? bodyBytes : 0
   const acceptor = new (loadWs().WebSocketServer)({ noServer: true, clientTracking: false, maxPayload })
@@ -44,11 +45,13 @@ export function attachWebSocket(server: Server, rpc: JsonRpc, options: WebSocket
     })
     const session = rpc.connect({ send, headers: req.headers as RequestHeaders, native: req })
     let isAlive = true
-    const pinger = setInterval(() => {
+    const ping = () => {
       if (isAlive) socket.ping()
       else socket.terminate()
       isAlive = false
-    }, pingMs)
+    }
+    // A timer of 0, or of more than this, would fire every millisecond and drop every peer.
+    const pinger = pingMs > 0 && pingMs < 2 ** 31 ? setInterval(ping, pingMs) : undefined
     const gone = new Promise((resolve) => socket.on('close', resolve))
     const close = async () => {
       await session.drain()
