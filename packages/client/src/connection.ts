@@ -49,6 +49,7 @@ export function connect(opening: Promise<Socket>): Connection {
   }
 
   function resume(): void {
+    if (!heartbeat) return
     clearInterval(heartbeat)
     heartbeat = undefined
     socket?.resume?.()

@@ -2,7 +2,7 @@ import { CallError } from '@methodbox/errors'
 import { unavailable, wrongKind } from './failures.js'
 import type { Link } from './link.js'
 import { parseJson } from './parse-json.js'
-import { contentType, type HttpLinkOptions, post, unexpected } from './post.js'
+import { contentType, type HttpLinkOptions, post, readText, unexpected } from './post.js'
 import { readEvents } from './read-events.js'
 
 /** Plain HTTP: a POST to `<url>/<method>` for each call, and Server-Sent Events for a stream. */
@@ -40,7 +40,7 @@ export function overHttp(url: string | URL, options: HttpLinkOptions = {}): Link
 const isEvents = (response: Response) => /^text\/event-stream/i.test(contentType(response))
 
 async function readResult(response: Response): Promise<unknown> {
-  const text = await response.text()
+  const text = await readText(response)
   const value = parseJson(text)
   if (response.ok && (value !== undefined || response.status === 204)) return value
   throw problemError(value) ?? unexpected(response, text)

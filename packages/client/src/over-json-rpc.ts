@@ -2,7 +2,7 @@ import { CallError } from '@methodbox/errors'
 import { byteLength, messagesIn, replyError, requestText } from './envelope.js'
 import type { Link } from './link.js'
 import { parseJson } from './parse-json.js'
-import { type HttpLinkOptions, post, unexpected } from './post.js'
+import { type HttpLinkOptions, post, readText, unexpected } from './post.js'
 
 /** The options of `overJsonRpc`. */
 export interface JsonRpcLinkOptions extends HttpLinkOptions {
@@ -53,14 +53,14 @@ export function overJsonRpc(url: string | URL, options: JsonRpcLinkOptions = {})
     const body = batch.map((call) => call.text).join()
     try {
       const response = await post(`${url}`, batch.length > 1 ? `[${body}]` : body, controller.signal, options)
-      const text = await response.text()
+      const text = await readText(response)
       const replies = new Map(messagesIn(parseJson(text)).map((reply) => [reply.id, reply]))
       for (const call of batch) {
         const reply = replies.get(call.id)
         // A server that refuses a whole message has no id to answer to.
         const error = (reply ?? replies.get(null))?.error
         if (error) call.reject(replyError(error))
-        else if (reply) call.resolve(reply.result)
+        else if (reply?.result !== undefined) call.resolve(reply.result)
         else call.reject(unexpected(response, text))
       }
     } catch (error) {

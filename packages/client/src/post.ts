@@ -22,6 +22,10 @@ export async function post(
 
 export const contentType = (response: Response): string => response.headers.get('content-type') ?? ''
 
+/** `response.text()` would put U+FFFD in a result that is not UTF-8, and say nothing. An error page may be anything. */
+export const readText = async (response: Response): Promise<string> =>
+  new TextDecoder('utf-8', { fatal: response.ok }).decode(await response.arrayBuffer())
+
 /** For a response that is not the service's own, such as a proxy's error page. */
 export function unexpected(response: Response, text: string): CallError {
   const said = `${response.status} ${contentType(response)} ${text.slice(0, 200)}`

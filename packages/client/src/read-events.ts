@@ -1,7 +1,7 @@
 /** The Server-Sent Events in a body, as their type and data. One that is cut short is not given. */
 export async function* readEvents(response: Response, signal: AbortSignal): AsyncGenerator<[string, string]> {
   // Piping with the signal lets go of the body even if a `fetch` that was passed in pays the signal no heed.
-  const reader = response.body?.pipeThrough(new TextDecoderStream(), { signal }).getReader()
+  const reader = response.body?.pipeThrough(new TextDecoderStream('utf-8', { fatal: true }), { signal }).getReader()
   let unfinished = ''
   let type = ''
   let data = ''

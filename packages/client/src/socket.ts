@@ -4,7 +4,8 @@ export interface Socket {
   binaryType: string
   send(text: string): void
   close(): void
-  addEventListener(type: 'open' | 'message' | 'error' | 'close', listener: (event: never) => void): void
+  // biome-ignore lint/suspicious/noExplicitAny: each class has event types of its own, and only `any` fits them all
+  addEventListener(type: 'open' | 'message' | 'error' | 'close', listener: (event: any) => void): void
   pause?(): void
   resume?(): void
   pong?(): void
