@@ -114,8 +114,8 @@ test('kill -9 under load loses no acknowledged booking, and leaves no lock', () 
   expectBookingsToSurviveKill({ DATA_DIR }))
 
 describe('a failure to start is one line', () => {
-  async function occupyPort() {
-    const server = createServer((socket) => socket.resume().end()).listen(0, '127.0.0.1')
+  async function occupyPort(greet = (socket) => socket.end()) {
+    const server = createServer((socket) => greet(socket.resume().on('error', () => {}))).listen(0, '127.0.0.1')
     await once(server, 'listening')
     onTestFinished(() => void server.close())
     return String(server.address().port)
@@ -131,6 +131,12 @@ describe('a failure to start is one line', () => {
   test('for a database that hangs up, with no password in it', async () => {
     const DATABASE_URL = `postgres://ada:secret@127.0.0.1:${await occupyPort()}/flights`
     await expectOneLine({ DATABASE_URL }, /^Cannot connect to the database at DATABASE_URL(?!.*secret)/)
+  })
+
+  test('for a login that the driver gives up on while the server waits', async () => {
+    const askForUnknownLogin = (socket) => socket.write('R\0\0\0\x0b\0\0\0\x0aX\0\0')
+    const DATABASE_URL = `postgres://ada@127.0.0.1:${await occupyPort(askForUnknownLogin)}/flights`
+    await expectOneLine({ DATABASE_URL }, /^Cannot connect to the database at DATABASE_URL \(SASL/)
   })
 
   test('for a DATABASE_URL that cannot be read', () =>

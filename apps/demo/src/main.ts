@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import { pino } from 'pino'
 import { readConfig } from './config.js'
 import { startService } from './service.js'
@@ -18,6 +19,6 @@ try {
   await service.stop()
   logger.info('stopped')
 } catch (error) {
-  console.error(error instanceof StartupError ? error.message : error)
-  process.exitCode = 1
+  // `pg` leaves its socket open after some failed logins, which would keep the process alive.
+  process.stderr.write(`${error instanceof StartupError ? error.message : inspect(error)}\n`, () => process.exit(1))
 }
