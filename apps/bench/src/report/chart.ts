@@ -37,14 +37,13 @@ export function drawChart({ row, samples, environment }: Measured): string {
   <text x="${lengthOf(highest) + 8}" y="15">${amountText(median, 'per second')}</text>
 </g>`,
   )
-  const rounds = samples[OURS]?.length
   const machine = `${environment.versions.split(',')[0]}, ${environment.hardware}`
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" role="img">
 <title>Requests per second: ${escaped(bars.map(({ name, median }) => `${name} ${Math.round(median)}`).join(', '))}</title>
 <style>${STYLE}</style>
 <rect class="card" x="0.5" y="0.5" width="${WIDTH - 1}" height="${height - 1}" rx="8"/>
 <text class="title" x="20" y="32">A small POST with validation on</text>
-<text class="note" x="20" y="53">Requests per second; more is better. Bars are medians of ${rounds} rounds, and lines run from slowest to fastest.</text>
+<text class="note" x="20" y="53">Requests per second; more is better. Bars are medians, and lines run from the slowest round to the fastest.</text>
 ${drawn.join('\n')}
 <text class="note" x="20" y="${height - 16}">${escaped(machine)}</text>
 </svg>
