@@ -41,7 +41,8 @@ async function fuzz(input, send, expected) {
   const seen = new Set()
   await fc.assert(
     fc.asyncProperty(input, async (value) => void seen.add(await send(value))),
-    RUNS,
+    // A whole request costs more than a parser's run.
+    { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 3) },
   )
   expect([...seen].sort()).toEqual(expected)
 }
