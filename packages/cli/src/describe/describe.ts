@@ -1,0 +1,43 @@
+import type { MethodDescription } from '@methodbox/core'
+import { openApi } from '@methodbox/http'
+import { openRpc } from '@methodbox/jsonrpc'
+import { readHeaders, readOptions } from '../options.js'
+import { print, readable } from '../output.js'
+import { type Description, gapsIn } from '../source/description.js'
+import { openDescription } from '../source/open-description.js'
+import { COMMAND_USAGE } from '../usage.js'
+import { UsageError } from '../usage-error.js'
+import { methodList } from './method-list.js'
+
+const WRITERS = { openapi: openApi, openrpc: openRpc }
+
+export async function describeCommand(args: string[]): Promise<number> {
+  const { values, positionals } = readOptions('describe', args, { format: { type: 'string', short: 'f' } })
+  if (values.help) return print(COMMAND_USAGE.describe).then(() => 0)
+  const { format } = values
+  const [target] = positionals
+  if (!target || positionals.length > 1)
+    throw new UsageError('describe needs one module, URL or file. See methodbox describe --help.')
+  if (format !== undefined && format !== 'json' && format !== 'openapi' && format !== 'openrpc') {
+    throw new UsageError(`--format must be openapi, openrpc or json, not "${format}".`)
+  }
+  const description = await openDescription(target, readHeaders(values.header))
+  await print(
+    format ? JSON.stringify(documentOf(description, format, target), null, 2) : readable(methodList(description)),
+  )
+  return 0
+}
+
+function documentOf(description: Description, format: 'json' | keyof typeof WRITERS, target: string): unknown {
+  const { info = { title: 'API', version: '0.0.0' }, documents } = description
+  const methods = Object.fromEntries(description.methods)
+  if (format === 'json') return methods
+  if (documents?.[format]) return documents[format]
+  const gaps = gapsIn(description, format)
+  if (gaps.length > 0) {
+    const remedy = 'Describe the module, or the root URL that has both /api and /rpc.'
+    throw new UsageError(`Cannot write ${format} from ${target}, which does not give ${gaps.join(', or ')}. ${remedy}`)
+  }
+  // All that this format reads is there. OpenAPI does not read `names`.
+  return WRITERS[format]({ info, describe: () => methods as Record<string, MethodDescription> })
+}

@@ -1,0 +1,61 @@
+import { check, SchemaError } from '@methodbox/value'
+import { isInteger, rangeOf, valuesOf } from '../schema/bounds.js'
+import type { Case } from '../schema/cases.js'
+import type { Comparison } from './comparison.js'
+import { breaking, type Finding, unsure } from './finding.js'
+
+/** Formats that are only a hint to a reader, and the two that limit numbers. */
+const UNCHECKED = ['password', 'binary', 'float', 'double']
+const OF_NUMBERS = ['int32', 'int64']
+
+const listed = (values: unknown[]) => values.map((value) => JSON.stringify(value)).join(' and ') || 'none'
+
+export function compareNumbers(comparison: Comparison, sent: Case, expected: Case): Finding[] {
+  const findings: Finding[] = []
+  const steps = valuesOf<number>(sent, 'multipleOf')
+  const wanted = valuesOf<number>(expected, 'multipleOf')
+  const divides = (multipleOf: number) =>
+    [...steps, ...(isInteger(sent) ? [1] : [])].some((step) => check({ multipleOf }, step))
+  if (!wanted.every(divides)) findings.push(breaking(comparison.change('multipleOf', listed(steps), listed(wanted))))
+  else if (isInteger(expected) && !isInteger(sent))
+    findings.push(breaking(comparison.change('the type', 'number', 'integer')))
+  const [own = [], formats = []] = [sent, expected].map((each) =>
+    valuesOf<string>(each, 'format').filter((format) => OF_NUMBERS.includes(format)),
+  )
+  const { low, high } = rangeOf(sent)
+  const holds = (format: string) =>
+    own.includes(format) ||
+    own.includes('int32') ||
+    (isInteger(sent) && (format === 'int64' || (low.limit >= -(2 ** 31) && high.limit < 2 ** 31)))
+  if (!formats.every(holds)) findings.push(breaking(comparison.change('format', listed(own), listed(formats))))
+  return findings
+}
+
+/** Whether one pattern or format takes all that another does cannot be worked out, so it takes an example to be sure. */
+export function compareStrings(comparison: Comparison, sent: Case, expected: Case): Finding[] {
+  return ['pattern', 'format'].flatMap((keyword) => {
+    const own = valuesOf<string>(sent, keyword)
+    const wanted = valuesOf<string>(expected, keyword)
+    const isIdle = (rule: string) => keyword === 'format' && [...UNCHECKED, ...OF_NUMBERS].includes(rule)
+    const added = wanted.filter((rule) => !own.includes(rule) && !isIdle(rule)).map((rule) => ({ [keyword]: rule }))
+    if (added.length === 0) return []
+    const text = comparison.change(keyword, listed(own), listed(wanted))
+    const example = samplesOf(comparison, sent).find((sample) => comparison.set.accepts(added, sample) === false)
+    return [example === undefined ? unsure(text) : breaking(`${text} (as for ${JSON.stringify(example)})`)]
+  })
+}
+
+const LONGEST_SAMPLE = 200
+
+function samplesOf({ set }: Comparison, sent: Case): unknown[] {
+  const compiled = set.compiled([...sent.parts, { type: 'string' }])
+  const { low, high } = rangeOf(sent)
+  const lengths = [Math.max(low.limit, 1), low.limit, high.limit].filter((length) => length <= LONGEST_SAMPLE)
+  const samples: unknown[] = lengths.flatMap((length) => [...'aA0 -_.!é'].map((letter) => letter.repeat(length)))
+  try {
+    samples.push(compiled?.create())
+  } catch (error) {
+    if (!(error instanceof SchemaError)) throw error
+  }
+  return samples.filter((sample) => compiled?.check(sample))
+}

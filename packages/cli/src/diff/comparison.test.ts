@@ -1,0 +1,38 @@
+import { compile, equal } from '@methodbox/value'
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { SchemaSet } from '../schema/schema-set.js'
+import { compareSchemas } from './comparison.js'
+import { isSafe } from './finding.js'
+import { schemaPair, VALUES } from './schema-pairs.fixture.js'
+
+function compare(direction, before, after) {
+  const set = new SchemaSet()
+  return compareSchemas(set, direction, set.add(before, direction), set.add(after, direction))
+}
+
+const PAIRS = fc.sample(schemaPair, { seed: 7, numRuns: 250 })
+
+describe.each(['input', 'output'])('as %s', (direction) => {
+  test('whatever is called safe holds for every value that can be sent', () => {
+    const counts = { safe: 0, unsafe: 0, values: 0 }
+    for (const [sent, expected] of PAIRS) {
+      const findings = direction === 'input' ? compare(direction, sent, expected) : compare(direction, expected, sent)
+      counts[isSafe(findings) ? 'safe' : 'unsafe']++
+      if (!isSafe(findings)) continue
+      const [sender, receiver] = [compile(sent), compile(expected)]
+      // A sender sends only the keys that it declares.
+      const values = VALUES.filter((value) => sender.check(value) && equal(sender.clean(value), value))
+      counts.values += values.length
+      const refused = values.filter((value) => !receiver.check(value))
+      expect(refused.slice(0, 1), JSON.stringify({ sent, expected })).toEqual([])
+    }
+    expect(counts.safe).toBeGreaterThan(PAIRS.length / 4)
+    expect(counts.unsafe).toBeGreaterThan(PAIRS.length / 4)
+    expect(counts.values).toBeGreaterThan(PAIRS.length * 10)
+  }, 120_000)
+
+  test('a schema is no change from itself', () => {
+    for (const [schema] of PAIRS) expect(compare(direction, schema, structuredClone(schema))).toEqual([])
+  })
+})

@@ -1,0 +1,58 @@
+import { explorer } from '@methodbox/explorer'
+import { type DescribeOption, type Endpoint, httpRoutes, mount } from '@methodbox/http'
+import { type Serving, serve } from '@methodbox/http/node'
+import { jsonRpc } from '@methodbox/jsonrpc'
+import { attachWebSocket } from '@methodbox/jsonrpc/node'
+import { onInterrupt } from '../interrupt.js'
+import { columns, print } from '../output.js'
+import { loadModel } from '../source/load-module.js'
+import { UsageError } from '../usage-error.js'
+
+export interface SiteSettings {
+  readonly target: string
+  readonly port: number
+  readonly host: string | undefined
+  readonly describe: DescribeOption
+  readonly graceMs?: number
+}
+
+const TO_DOCS: Endpoint = {
+  handle({ path, verb }, respond) {
+    if (path !== '/' || (verb !== 'GET' && verb !== 'HEAD')) return false
+    respond({ status: 302, headers: { location: 'docs' } })
+    return true
+  },
+}
+
+/** Serves until it is interrupted, and then lets the calls in flight finish. */
+export async function serveSite(settings: SiteSettings): Promise<number> {
+  const { close, banner } = await startSite(settings)
+  const interrupted = new Promise<void>((resolve) => onInterrupt(resolve))
+  await print(banner)
+  await interrupted
+  await close()
+  return 0
+}
+
+export async function startSite({ target, describe, ...options }: SiteSettings): Promise<Serving & { banner: string }> {
+  const model = await loadModel(target)
+  const rpc = jsonRpc(model, { describe })
+  const docs = describe && { '/docs': explorer({ url: '../api/openapi.json' }), '/': TO_DOCS }
+  const serving = await serve(mount({ '/api': httpRoutes(model, { describe }), '/rpc': rpc, ...docs }), options).catch(
+    (error) => {
+      const isTaken = error.code === 'EADDRINUSE'
+      throw new UsageError(
+        isTaken ? `Port ${options.port} is in use. Pick another with --port.` : `Cannot listen: ${error.message}.`,
+      )
+    },
+  )
+  attachWebSocket(serving.server, rpc, { path: '/rpc' })
+  const { url } = serving
+  const { length } = model.methods
+  const places = [...(docs ? [['Explorer', `${url}/docs`]] : []), ['HTTP', `${url}/api`], ['JSON-RPC', `${url}/rpc`]]
+  const banner = [
+    `Serving ${length} ${length === 1 ? 'method' : 'methods'} of ${model.info.title} at ${url}`,
+    ...columns(places),
+  ]
+  return { ...serving, banner: banner.join('\n') }
+}

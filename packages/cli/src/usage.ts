@@ -1,0 +1,50 @@
+export const USAGE = `Usage: methodbox <command>
+
+  serve <module>                  Serve a file's model or functions, with /api, /rpc and /docs
+  call <module|url> <method> …    Call one method and print its result as JSON
+  describe <module|url|file>      List the methods, or write OpenAPI, OpenRPC or JSON
+  diff <old> <new>                List what would break existing callers
+
+A module is a .ts or .js file that exports a model, or simply functions.
+See methodbox <command> --help. --version prints the version.`
+
+const HEADER = `-H, --header <name: value>`
+
+export const COMMAND_USAGE = {
+  serve: `Usage: methodbox serve <module> [options]
+
+Serves plain HTTP at /api, JSON-RPC (also over WebSocket) at /rpc, and the explorer at /docs.
+
+  -p, --port <number>           The default is 3000; 0 picks a free one
+      --host <address>          The default is 127.0.0.1
+  -w, --watch                   Restart when the module, or a file that it imports, changes
+      --describe <who>          Who may read the documents: auth (the default), public or off
+      --stdio                   Serve JSON-RPC on stdin and stdout instead
+  ${HEADER}    With --stdio: a header for every call`,
+
+  call: `Usage: methodbox call <module|url> <method> [value …] [--name value …] [options]
+
+Prints the result as JSON, or a line for each item of a stream. Values are converted by the method's schema.
+
+      --json <text|@file|->     The params as JSON, exactly; flags are laid over them
+  ${HEADER}    A header for the call; may be repeated
+  -h, --help                    After a method: its arguments, result and errors
+      --                        What follows is the method's, even --json, --header and --help
+
+Exit codes: 0 success, 1 the call failed, 2 the command line or the arguments are wrong.`,
+
+  describe: `Usage: methodbox describe <module|url|file> [options]
+
+Lists the methods, or writes a document.
+
+  -f, --format <format>         openapi, openrpc or json
+  ${HEADER}    A header for a URL whose documents are private`,
+
+  diff: `Usage: methodbox diff <old> <new> [options]
+
+Lists what would break existing callers. Each side is a module, a URL, or a file that describe wrote.
+
+  ${HEADER}    A header for a URL whose documents are private
+
+Exit codes: 0 nothing would break, 1 something would or it cannot tell, 2 a side could not be read.`,
+}
