@@ -1,6 +1,19 @@
 import T1 from 'typebox'
 import { expectTypeOf } from 'vitest'
-import { assert, check, compile, encode, Nullable, parse, StringEnum, Type } from './typebox.js'
+import {
+  assert,
+  check,
+  compile,
+  type Decoded,
+  encode,
+  Nullable,
+  parse,
+  type StaticDecode,
+  type StaticEncode,
+  StringEnum,
+  Type,
+  type Wire,
+} from './typebox.js'
 
 declare const input: unknown
 
@@ -25,3 +38,24 @@ expectTypeOf(encode(Row1, { at: new Date() })).toEqualTypeOf<{ at: string; n?: n
 
 assert(Type.Array(Type.Number()), input)
 expectTypeOf(input).toEqualTypeOf<number[]>()
+
+// The quick way of working out types agrees with TypeBox's own.
+const Everything = Type.Object({
+  scalars: Type.Object({ s: Type.String(), n: Type.Number(), i: Type.Integer(), b: Type.Boolean(), z: Type.Null() }),
+  empty: Type.Object({}),
+  maybe: Type.Optional(Type.Array(Type.Object({ at: Type.Optional(At), 7: Type.Literal('seven') }))),
+  fixed: Type.Object({ a: Type.Readonly(At), b: Type.ReadonlyOptional(Type.String()) }),
+  described: { ...At, description: 'When.' },
+  list: Type.Transform(Type.Array(At))
+    .Decode((dates) => new Set(dates))
+    .Encode((dates) => [...dates]),
+  others: Type.Tuple([Type.Record(Type.String(), At), Type.Partial(Row), Type.Unknown(), Type.Enum({ a: 1 } as const)]),
+})
+expectTypeOf<Wire<typeof Everything>>().toEqualTypeOf<StaticEncode<typeof Everything>>()
+expectTypeOf<Decoded<typeof Everything>>().toEqualTypeOf<StaticDecode<typeof Everything>>()
+
+const Chain = Type.Recursive((This) => Type.Object({ at: At, next: Type.Optional(This) }))
+expectTypeOf(parse(Type.Array(Chain), input)[0]?.next?.next?.at).toEqualTypeOf<Date | undefined>()
+
+// TypeBox 1.x also reads the types of a plain JSON Schema.
+expectTypeOf(parse({ type: 'string' }, input)).toEqualTypeOf<string>()

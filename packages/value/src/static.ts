@@ -1,4 +1,12 @@
-import type { StaticDecode, StaticEncode, TSchema } from '@sinclair/typebox'
+import type {
+  Kind,
+  OptionalKind,
+  ReadonlyKind,
+  StaticDecode,
+  StaticEncode,
+  TransformKind,
+  TSchema,
+} from '@sinclair/typebox'
 
 /** A TypeBox schema or a JSON Schema. */
 export type Schema = object | boolean
@@ -9,11 +17,58 @@ export type Schema = object | boolean
 export interface OtherSchemaTypes<S> {}
 
 /** The type of a schema's values as they travel. */
-export type Wire<S> = S extends TSchema ? StaticEncode<S> : OtherSchemaTypes<S> extends { wire: infer T } ? T : unknown
+export type Wire<S> = Resolve<S, 'wire'>
 
 /** The type of a schema's values once its codecs have decoded them. */
-export type Decoded<S> = S extends TSchema
-  ? StaticDecode<S>
-  : OtherSchemaTypes<S> extends { decoded: infer T }
-    ? T
-    : unknown
+export type Decoded<S> = Resolve<S, 'decoded'>
+
+type Side = 'wire' | 'decoded'
+
+interface Scalars {
+  String: string
+  Number: number
+  Integer: number
+  Boolean: boolean
+  Null: null
+}
+
+// TypeBox's own types cost the compiler several times as much, so the everyday kinds are worked out here.
+type Resolve<S, On extends Side> = S extends { [Kind]: infer Name }
+  ? Name extends keyof Scalars
+    ? Scalars[Name]
+    : Name extends 'Object'
+      ? ResolveObject<S, S[keyof S & 'properties'], On>
+      : Name extends 'Array'
+        ? Resolve<S[keyof S & 'items'], On>[]
+        : [On, S] extends ['decoded', { [TransformKind]: { Decode(value: never): infer Output } }]
+          ? Output
+          : ByTypeBox<S, On>
+  : OtherSchemaTypes<S>[keyof OtherSchemaTypes<S> & On] extends infer Known
+    ? [Known] extends [never]
+      ? unknown
+      : Known
+    : never
+
+type ByTypeBox<S, On> = S extends TSchema ? (On extends 'wire' ? StaticEncode<S> : StaticDecode<S>) : unknown
+
+type OptionalKeys<Properties, Key = keyof Properties> = Key extends keyof Properties
+  ? Properties[Key] extends { [OptionalKind]: 'Optional' }
+    ? Key
+    : never
+  : never
+
+type IsReadonly<S> = S extends { [ReadonlyKind]: 'Readonly' } ? true : never
+
+type ResolveObject<S, Properties, On extends Side, Optional = OptionalKeys<Properties>> =
+  true extends IsReadonly<Properties[keyof Properties]>
+    ? ByTypeBox<S, On>
+    : [Optional] extends [never]
+      ? { -readonly [Key in keyof Properties]: Resolve<Properties[Key], On> }
+      : Marked<Properties, Optional> extends infer Keys
+        ? { [Key in keyof Keys]: Resolve<Properties[Key & keyof Properties], On> }
+        : never
+
+/** The keys alone, each marked as optional or not. */
+type Marked<Properties, Optional> = { [Key in Exclude<keyof Properties, Optional>]: unknown } & {
+  [Key in Optional & PropertyKey]?: unknown
+}
