@@ -13,6 +13,26 @@ const passes: CodeKeywordDefinition = {
   },
 }
 
+function countCharacters(text: string): number {
+  let count = 0
+  for (let index = 0; index < text.length; count++) index += (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1
+  return count
+}
+
+/** `minLength` and `maxLength`. Ajv's count every string's characters, though its length nearly always settles it. */
+const length: CodeKeywordDefinition = {
+  keyword: ['leastCharacters', 'mostCharacters'],
+  type: 'string',
+  before: 'pattern',
+  code(cxt) {
+    const { data, schema: limit } = cxt
+    const count = _`${cxt.gen.scopeValue('func', { ref: countCharacters })}(${data})`
+    // A character takes one UTF-16 unit or two.
+    if (cxt.keyword === 'mostCharacters') cxt.pass(_`${data}.length <= ${limit} || ${count} <= ${limit}`)
+    else cxt.pass(_`${data}.length >= ${limit * 2 - 1} || ${count} >= ${limit}`)
+  },
+}
+
 /** A condition on a value: its kind, or the literal under its tag. */
 export type Case = { kind: Kind } | { key: string; literals: unknown[] }
 
@@ -51,4 +71,4 @@ export function isKind(data: Code, kind: Kind): Code {
   return _`typeof ${data} === ${kind}`
 }
 
-export const OWN_KEYWORDS = [passes, cases]
+export const OWN_KEYWORDS = [passes, length, cases]

@@ -1,5 +1,5 @@
-import { fullFormats } from 'ajv-formats/dist/formats.js'
 import { isObject } from '../fields.js'
+import { isDateTime } from '../tree/formats.js'
 import { isCoded } from '../tree/kinds.js'
 import type { Shape } from '../tree/shape.js'
 
@@ -25,8 +25,6 @@ function toNumber(text: string): number | undefined {
 }
 
 const BOOLEANS = new Map(Object.entries({ true: true, 1: true, on: true, false: false, 0: false, off: false }))
-
-const isDateTime = (fullFormats['date-time'] as { validate(text: string): boolean }).validate
 
 /** The readings of a text that lose nothing, for the types that the shape admits. */
 function* readings(shape: Shape, text: string): Generator<unknown> {

@@ -16,7 +16,15 @@ export function compares(value: number | bigint, comparison: Comparison, limit: 
 
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
 
-const COUNTS = ['minLength', 'maxLength', 'minItems', 'maxItems', 'minProperties', 'maxProperties']
+/** The keywords that count, each with the name that Ajv knows its rule by. */
+const COUNTS = Object.entries({
+  minLength: 'leastCharacters',
+  maxLength: 'mostCharacters',
+  minItems: 'minItems',
+  maxItems: 'maxItems',
+  minProperties: 'minProperties',
+  maxProperties: 'maxProperties',
+})
 
 /** Ajv compares an enum's values one by one, which is the quickest way up to about here. */
 const MOST_VALUES_INLINE = 16
@@ -26,9 +34,9 @@ export function* jsonConstraints(source: Keywords, path: string, format: Format 
   if (source.const !== undefined) yield oneOfValues('const', [source.const], { allowedValue: source.const })
   if (source.enum) yield oneOfValues('enum', source.enum, { allowedValues: source.enum })
   yield* numberConstraints(source)
-  for (const keyword of COUNTS) {
+  for (const [keyword, rule] of COUNTS) {
     const limit = source[keyword]
-    if (limit !== undefined) yield { keyword, params: { limit }, rule: { [keyword]: limit } }
+    if (limit !== undefined) yield { keyword, params: { limit }, rule: { [rule]: limit } }
   }
   if (source.pattern !== undefined) yield patternConstraint(source.pattern, path)
   if (format !== undefined) yield* formatConstraints(source, format)

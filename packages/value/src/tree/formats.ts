@@ -1,5 +1,5 @@
 import { FormatRegistry } from '@sinclair/typebox'
-import type { Format as AjvFormat } from 'ajv'
+import type { Format as AjvFormat, FormatDefinition } from 'ajv'
 import { fullFormats } from 'ajv-formats/dist/formats.js'
 import { SchemaError } from '../schema-error.js'
 
@@ -11,8 +11,18 @@ const UNCHECKED = new Set(['iri', 'iri-reference', 'idn-email', 'idn-hostname'])
 
 const url = fullFormats.url as RegExp
 
+const dateTime = fullFormats['date-time'] as FormatDefinition<string> & { validate(text: string): boolean }
+
+const DAY = /(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31/.source
+const CLOCK = /(?:[01]\d|2[0-3]):[0-5]\d/.source
+const USUAL_DATE_TIME = new RegExp(`^\\d{4}-(?:${DAY})T${CLOCK}:[0-5]\\d(?:\\.\\d+)?(?:Z|[+-]${CLOCK})$`)
+
+/** The stock test splits the text and runs three patterns. It is left the leap days and the rarer spellings. */
+export const isDateTime = (text: string): boolean => USUAL_DATE_TIME.test(text) || dateTime.validate(text)
+
 const STOCK: Readonly<Record<string, AjvFormat>> = {
   ...fullFormats,
+  'date-time': { ...dateTime, validate: isDateTime },
   // The stock pattern for the user and password takes quadratic time: minutes, for a megabyte of colons.
   url: new RegExp(url.source.replace('\\S+(?::\\S*)?@', '[^\\s/]+@'), url.flags),
   // The stock one is content if any one line is Base64.
