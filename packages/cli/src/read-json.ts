@@ -29,6 +29,6 @@ export function parseJson(text: string, origin: string): unknown {
     const { message } = error as Error
     const position = /position (\d+)$/.exec(message)?.[1]
     const line = position && text.includes('\n') ? ` (line ${text.slice(0, Number(position)).split('\n').length})` : ''
-    throw new UsageError(`${origin} is not valid JSON: ${message}${line}.`)
+    throw new UsageError(`${origin} is not valid JSON: ${message.replace(/\s+/g, ' ')}${line}.`)
   }
 }

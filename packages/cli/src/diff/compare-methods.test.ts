@@ -162,6 +162,12 @@ test.each([
     params({ a: Fields({ b: TEXT, c: Integer({ default: 1 }) }, { maxProperties: 1 }) }),
     [expect.stringMatching(/^unsure params.a: its defaults/)],
   ],
+  [
+    'an intersection whose other pairings are impossible',
+    { result: tagged('a', TEXT) },
+    { result: Intersect([Union([tagged('a', TEXT), tagged('b', TEXT)]), Fields({ tag: Literal('a') })]) },
+    [],
+  ],
   ['a new result field', result({ a: TEXT }), result({ a: TEXT, b: TEXT }), []],
   [
     'a new field in a closed result',

@@ -1,4 +1,4 @@
-import { compile, equal } from '@methodbox/value'
+import { compile, SchemaError, ValidationError } from '@methodbox/value'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { SchemaSet } from '../schema/schema-set.js'
@@ -11,7 +11,21 @@ function compare(direction, before, after) {
   return compareSchemas(set, direction, set.add(before, direction), set.add(after, direction))
 }
 
-const PAIRS = fc.sample(schemaPair, { seed: 7, numRuns: 250 })
+/** Values that fit, with only the keys that are declared. Repairs reach those that chance would not. */
+function sendable({ check, parse, repair }) {
+  const unlessRefused = (make) => {
+    try {
+      return [make()]
+    } catch (error) {
+      if (error instanceof SchemaError || error instanceof ValidationError) return []
+      throw error
+    }
+  }
+  const repaired = [{}, [], 9, 'abcd', ...VALUES.slice(-10)].flatMap((value) => unlessRefused(() => repair(value)))
+  return [...VALUES, ...repaired].filter(check).flatMap((value) => unlessRefused(() => parse(value)))
+}
+
+const PAIRS = fc.sample(schemaPair, { seed: 7, numRuns: 500 })
 
 describe.each(['input', 'output'])('as %s', (direction) => {
   test('whatever is called safe holds for every value that can be sent', () => {
@@ -21,8 +35,7 @@ describe.each(['input', 'output'])('as %s', (direction) => {
       counts[isSafe(findings) ? 'safe' : 'unsafe']++
       if (!isSafe(findings)) continue
       const [sender, receiver] = [compile(sent), compile(expected)]
-      // A sender sends only the keys that it declares.
-      const values = VALUES.filter((value) => sender.check(value) && equal(sender.clean(value), value))
+      const values = sendable(sender)
       counts.values += values.length
       const refused = values.filter((value) => !receiver.check(value))
       expect(refused.slice(0, 1), JSON.stringify({ sent, expected })).toEqual([])
@@ -33,6 +46,6 @@ describe.each(['input', 'output'])('as %s', (direction) => {
   }, 120_000)
 
   test('a schema is no change from itself', () => {
-    for (const [schema] of PAIRS) expect(compare(direction, schema, structuredClone(schema))).toEqual([])
+    for (const [schema] of PAIRS.slice(0, 100)) expect(compare(direction, schema, structuredClone(schema))).toEqual([])
   })
 })

@@ -4,7 +4,7 @@ import { listsAsRequired, namedKeys, nodesAt, placeAt } from '../schema/members.
 import type { Place, SchemaSet } from '../schema/schema-set.js'
 import { casesText, typeText } from '../schema/type-text.js'
 import { compareCases } from './compare-cases.js'
-import { areDisjoint, rulesOut } from './disjoint.js'
+import { areDisjoint, isVacant, rulesOut } from './disjoint.js'
 import { breaking, doubted, type Finding, isSafe, unsure } from './finding.js'
 import { isSameSchema } from './same-schema.js'
 
@@ -76,17 +76,18 @@ export class Comparison {
     const findings: Finding[] = []
     const refused: Case[] = []
     const doubtful: Case[] = []
-    for (const each of set.cases(sent)) {
-      const isAlone = set.cases(sent).filter(({ kind }) => kind === each.kind).length === 1
+    const cases = set.cases(sent).filter((each) => !isVacant(this, each))
+    for (const each of cases) {
+      const isAlone = cases.filter(({ kind }) => kind === each.kind).length === 1
       const outcome = this.fitCase(each, expected, isAlone)
       // A value that the sender's own `not` keeps out is no evidence.
       const isExact = each.literal ? set.compiled(sent) : each.excluded.every((node) => rulesOut(this, each, node))
       if (outcome === 'refused') (isExact ? refused : doubtful).push(each)
       else findings.push(...(isExact ? outcome : doubted(outcome)))
     }
-    const text = (cases: Case[]) => {
+    const text = (lost: Case[]) => {
       if (!isAnything(set.cases(sent))) {
-        const values = casesText(set, cases, 1)
+        const values = casesText(set, lost, 1)
         return this.isInput ? `no longer accepts ${values}` : `may now be ${values}`
       }
       return this.change('the type', 'any', typeText(set, expected, 1))

@@ -1,5 +1,5 @@
 import { equal } from '@methodbox/value'
-import { isBelow, rangeOf } from '../schema/bounds.js'
+import { isBelow, rangeOf, valuesOf } from '../schema/bounds.js'
 import type { Case } from '../schema/cases.js'
 import { itemAt, namedKeys, nodesAt, placeAt, prefixLength } from '../schema/members.js'
 import type { Node, Place } from '../schema/schema-set.js'
@@ -36,4 +36,22 @@ export function areDisjoint(comparison: Comparison, sent: Case, other: Case, dep
 /** True only where nothing that is sent can fit the schema. */
 export function rulesOut(comparison: Comparison, sent: Case, node: Node): boolean {
   return comparison.set.cases([node]).every((other) => areDisjoint(comparison, sent, other))
+}
+
+/** True only where no value fits a case, as when an intersection of unions pairs two different tags. */
+export function isVacant(comparison: Comparison, sent: Case, depth = DEPTH): boolean {
+  if (sent.literal) return false
+  const { set } = comparison
+  const range = rangeOf(sent)
+  if (isBelow(range, range)) return true
+  if (depth === 0) return false
+  const isEmpty = (place: Place) => set.cases(place).every((each) => isVacant(comparison, each, depth - 1))
+  if (sent.kind === 'array') {
+    const length = Math.min(range.low.limit, prefixLength(sent) + 1)
+    return [...Array(length).keys()].some((index) => isEmpty(itemAt(sent, index)))
+  }
+  const names = valuesOf<Node>(sent, 'propertyNames')
+  const isImpossible = (key: string) =>
+    isEmpty(placeAt(sent, key) ?? [false]) || (names.length > 0 && set.accepts(names, key) === false)
+  return sent.kind === 'object' && namedKeys(sent).some((key) => comparison.requires(sent, key) && isImpossible(key))
 }

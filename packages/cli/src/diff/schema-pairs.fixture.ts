@@ -137,7 +137,21 @@ const replace = (target, by) => {
   Object.assign(target, by)
 }
 
+/** Edits that keep a schema's shape, and so come closest to being safe. */
+const NUDGES = [
+  (target, _other, pick) => {
+    const size = { string: 'Length', array: 'Items', object: 'Properties' }[target.type] ?? 'imum'
+    target[`${pick & 1 ? 'min' : 'max'}${size}`] = (pick >> 1) % 3
+  },
+  (target, _other, pick) => {
+    const keys = Object.keys(target.properties ?? {}).filter((name) => !target.required?.includes(name))
+    if (keys.length > 0) target.required = [...(target.required ?? []), keys[pick % keys.length]]
+  },
+]
+
 const EDITS = [
+  ...NUDGES,
+  ...NUDGES,
   (target, other) => replace(target, other),
   (target, other) => replace(target, { anyOf: [{ ...target }, other] }),
   (target, other) => replace(target, { allOf: [{ ...target }, other] }),
