@@ -8,6 +8,7 @@ import {
   isStreamed,
   type ParsedBody,
 } from '../endpoint.js'
+import { watchForDisconnect } from './disconnect.js'
 import { writeStream } from './write-stream.js'
 
 /** What a framework knows of a request that Node does not. */
@@ -68,32 +69,26 @@ export class NodeConnection implements Connection {
     const { req } = this
     if (this.unread === 0) return void sink.end()
     if (req.destroyed) return void sink.abort()
-    // With a known length the last chunk is the end, which is some ticks sooner than the event.
+    // With a known length the last chunk is the end, and a body of one chunk needs no other listener.
+    let hearsEnd = false
+    const hearEnd = () => {
+      hearsEnd = true
+      req.on('end', () => sink.end())
+    }
+    if (this.unread === Number.POSITIVE_INFINITY) hearEnd()
     req.on('data', (chunk: Buffer | string) => {
       const bytes = typeof chunk === 'string' ? Buffer.from(chunk, req.readableEncoding ?? 'utf8') : chunk
       this.unread -= bytes.length
-      if (sink.write(bytes) && this.unread <= 0) sink.end()
+      if (!sink.write(bytes)) return
+      if (this.unread <= 0) sink.end()
+      else if (!hearsEnd) hearEnd()
     })
-    req.on('close', () => {
-      if (!req.readableEnded) return sink.abort()
-      this.unread = 0
-      sink.end()
-    })
-    // HTTP/2 closes a request only after the response.
-    if (req.httpVersionMajor > 1) req.on('end', () => sink.end())
     if (req.isPaused()) req.resume()
+    this.onDisconnect(() => sink.abort())
   }
 
   onDisconnect(listener: () => void): void {
-    const { req, res } = this
-    if (res.writableEnded) return
-    if (res.destroyed || req.socket.destroyed) return void listener()
-    const onClose = () => res.writableEnded || listener()
-    res.on('close', onClose)
-    // A pipelined response that is waiting for its turn hears nothing of the socket.
-    if (res.socket !== null) return
-    req.socket.setMaxListeners(0).on('close', onClose)
-    res.on('socket', () => req.socket.off('close', onClose))
+    watchForDisconnect(this.req, this.res, listener)
   }
 
   /** Whether the response can be handed to a framework as a plain body. If not, it has to go through `send`. */
@@ -116,7 +111,7 @@ export class NodeConnection implements Connection {
     }
     const headers = this.headersOf(response)
     if (isStreamed(body)) return void writeStream(body, res.writeHead(status, headers), this)
-    if (status !== 204 && status !== 304) headers['content-length'] = body === undefined ? 0 : Buffer.byteLength(body)
+    if (status !== 204 && status !== 304) headers['content-length'] = `${Buffer.byteLength(body ?? '')}`
     if (!this.isBodyPending) return void res.writeHead(status, headers).end(body)
     if (status === 408 && this.req.httpVersionMajor === 1) {
       return void res.writeHead(status, { ...headers, connection: 'close' }).end(body)
