@@ -25,6 +25,7 @@ describe('over generated schemas', () => {
     holds(200, valid, ({ schema, decoded, value }) => {
       deepStrictEqual(V.encode(schema, decoded), value)
       deepStrictEqual(V.decode(schema, value), decoded)
+      deepStrictEqual(JSON.parse(V.inspect(schema).stringifyEncoded(V.encode(schema, decoded))), value)
     })
   })
 

@@ -1,5 +1,5 @@
 /** An id that JavaScript would spell differently, such as `1.0`, `1e3` or `-0`. */
-const RESPELLED = /"(?:i|\\u0069)(?:d|\\u0064)"\s*:\s*(?:-0|-?\d+[.eE])/
+const RESPELLED = /"id"\s*:\s*(?:-0|-?\d+[.eE])/
 
 /** The ids of one message, as JSON text, exactly as they were sent: parsing has rounded 9007199254740993. */
 export class Ids {
@@ -10,12 +10,13 @@ export class Ids {
 
   /** Undefined for a notification, and `null` for what cannot be an id. */
   of(entry: unknown, index: number): string | undefined {
-    const { id } = Object(entry)
+    const id = (entry as { id?: unknown } | null)?.id
     if (typeof id !== 'number')
       return typeof id === 'string' ? JSON.stringify(id) : id === undefined ? undefined : 'null'
     if (this.text === undefined) return JSON.stringify(id)
-    this.isRespelled ??= RESPELLED.test(this.text)
-    if (!this.isRespelled && Number.isSafeInteger(id)) return String(id)
+    // The key itself may be written with escapes.
+    this.isRespelled ??= RESPELLED.test(this.text) || this.text.includes('\\u006')
+    if (!this.isRespelled && Number.isSafeInteger(id)) return `${id}`
     this.sent ??= numericIds(this.text)
     return this.sent[index] ?? JSON.stringify(id)
   }

@@ -71,8 +71,10 @@ export class RunningMessage {
     if (this.finished < length) return false
     if (this.value !== this.entries) this.done(this.replies[0])
     else {
-      const replies = this.replies.filter((reply) => reply !== undefined)
-      this.done(replies.length > 0 ? `[${replies.join()}]` : undefined)
+      // Not `join`, which would copy each reply once more before the whole is copied for sending.
+      let text = ''
+      for (const reply of this.replies) if (reply !== undefined) text += text === '' ? `[${reply}` : `,${reply}`
+      this.done(text === '' ? undefined : `${text}]`)
     }
     return true
   }

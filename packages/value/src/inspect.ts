@@ -6,6 +6,7 @@ import { stepOf } from './operations.js'
 import { CONVERT_FORM, DEFAULTS } from './reshape/mode.js'
 import { settle } from './reshape/pick-branch.js'
 import { reshape } from './reshape/reshaper.js'
+import { stringifier } from './reshape/stringify.js'
 import type { Schema } from './static.js'
 import { type Kind, someAlongside } from './tree/kinds.js'
 import type { Node, Reshape } from './tree/node.js'
@@ -24,6 +25,7 @@ export class Inspection {
   /** All of the declared keys; false where they depend on the value. */
   private knownKeys: ReadonlySet<string> | false | undefined
   private formStep: Reshape | undefined
+  private stringify: ReturnType<typeof stringifier> | undefined
 
   constructor(private readonly tree: Tree) {}
 
@@ -63,6 +65,12 @@ export class Inspection {
     return undefined
   }
 
+  /** Whether `check` itself refuses every top-level key that is not declared. */
+  get isClosed(): boolean {
+    const { root } = this.tree
+    return root.additional?.never === true && root.all.length === 0 && root.choices.length === 0
+  }
+
   /** The value's top-level keys that the schema does not declare, or undefined if there are none. */
   undeclaredKeys(value: Fields): string[] | undefined {
     this.knownKeys ??= fixedKeys(this.tree.shape())
@@ -88,6 +96,12 @@ export class Inspection {
   convertForm(value: unknown): unknown {
     this.formStep ??= stepOf(this.tree, CONVERT_FORM)
     return this.formStep(value)
+  }
+
+  /** A quicker `JSON.stringify`, for what `encode` has just returned and for nothing else. */
+  stringifyEncoded(encoded: unknown): string | undefined {
+    this.stringify ??= stringifier(this.tree.shape())
+    return this.stringify(encoded)
   }
 
   /** A copy that is fit for a log: without fields marked `writeOnly` or `format: 'password'`, or undeclared ones. */

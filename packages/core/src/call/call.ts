@@ -91,7 +91,7 @@ export class Call implements RunningCall {
     let json: string | undefined
     try {
       if (this.plan.isStream) this.stream = new ItemStream(this, result)
-      else json = JSON.stringify(result)
+      else json = this.plan.stringify(result)
     } catch (error) {
       this.fail(error)
       return

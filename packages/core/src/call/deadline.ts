@@ -1,6 +1,7 @@
 const LONGEST_TIMER = 2 ** 31 - 1
 
-const unarmed = new Set<Deadline>()
+/** In no order. Each knows its own index, which makes leaving cheaper than it is from a Set. */
+const unarmed: Deadline[] = []
 /** The `setImmediate` that will arm them. A test may swap it for a fake, and drop what was scheduled on it. */
 let scheduledOn: unknown
 
@@ -10,6 +11,7 @@ let scheduledOn: unknown
  */
 export class Deadline {
   #timer: ReturnType<typeof setTimeout> | undefined
+  #index = -1
   readonly #ms: number
   readonly #onExpiry: () => void
 
@@ -18,7 +20,7 @@ export class Deadline {
     this.#ms = ms
     this.#onExpiry = onExpiry
     if (ms <= 0 || ms > LONGEST_TIMER) return
-    unarmed.add(this)
+    this.#index = unarmed.push(this) - 1
     if (typeof setImmediate !== 'function') Deadline.#armAll()
     else if (scheduledOn !== setImmediate) {
       scheduledOn = setImmediate
@@ -27,13 +29,17 @@ export class Deadline {
   }
 
   cancel(): void {
-    if (this.#timer === undefined) unarmed.delete(this)
-    else clearTimeout(this.#timer)
+    if (this.#timer !== undefined) clearTimeout(this.#timer)
+    else if (this.#index >= 0) {
+      const last = unarmed.pop() as Deadline
+      if (last !== this) unarmed[this.#index] = last
+      last.#index = this.#index
+      this.#index = -1
+    }
   }
 
   static #armAll(): void {
     scheduledOn = undefined
-    for (const deadline of unarmed) deadline.#timer = setTimeout(deadline.#onExpiry, deadline.#ms)
-    unarmed.clear()
+    for (const deadline of unarmed.splice(0)) deadline.#timer = setTimeout(deadline.#onExpiry, deadline.#ms)
   }
 }

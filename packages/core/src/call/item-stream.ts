@@ -70,7 +70,7 @@ export class ItemStream implements AsyncIterableIterator<string> {
   }
 
   private async pull(): Promise<void> {
-    const { encode } = this.call.plan
+    const { encode, stringify } = this.call.plan
     try {
       const step = await this.source.next()
       if (this.state !== 'open') return
@@ -78,7 +78,7 @@ export class ItemStream implements AsyncIterableIterator<string> {
         this.state = 'done'
         this.call.end(undefined)
         this.answer()
-      } else this.answer(JSON.stringify(encode ? encode(step.value) : step.value) ?? 'null')
+      } else this.answer(stringify(encode ? encode(step.value) : step.value) ?? 'null')
     } catch (error) {
       this.call.fail(error)
     }

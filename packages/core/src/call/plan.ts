@@ -29,5 +29,7 @@ export interface Plan {
   readonly timeoutMs: number
   /** Encodes the result, or one item of a stream. */
   readonly encode: ((value: unknown) => unknown) | undefined
+  /** Writes the result, or one item, as JSON. */
+  readonly stringify: (value: unknown) => string | undefined
   readonly encodeErrorData: (error: CallError) => unknown
 }

@@ -25,17 +25,22 @@ export function buildMethod(name: string, given: unknown, settings: ApiOptions):
   const outputs = readOutputs(declaration, scope)
   const isStream = outputs.yields !== undefined
   const auth = settings.auth && !noAuth ? [settings.auth] : []
+  const output = outputs.yields ?? outputs.result
+  const apiArounds = [settings.around ?? []].flat()
   const plan: Plan = {
     name,
     settings,
     signature,
     guards: [...new Set([...auth, ...use])],
-    apiArounds: [settings.around ?? []].flat(),
+    apiArounds,
     // `method` has matched their context to `use`.
     methodArounds: [around].flat() as Around[],
     isStream,
     timeoutMs: timeoutMs ?? (isStream ? 0 : (settings.timeoutMs ?? DEFAULT_TIMEOUT_MS)),
-    encode: encoderOf(outputs.yields ?? outputs.result),
+    encode: encoderOf(output),
+    // The model's `around` may have put anything in the place of the encoded result.
+    stringify:
+      output && apiArounds.length === 0 ? (value) => output.inspection.stringifyEncoded(value) : JSON.stringify,
     encodeErrorData: (error) => encodeErrorData(error, outputs, scope),
   }
   const run: Method['run'] = (params, options, answered) => new Call(plan, options, answered).start(params)

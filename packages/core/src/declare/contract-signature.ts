@@ -15,6 +15,8 @@ export class ContractSignature implements Signature {
   private readonly handler: Handler
   private readonly takesObject: boolean
   private readonly takesArray: boolean
+  /** Whether the schema would let an unknown argument pass, so that it has to be looked for here. */
+  private readonly isOpen: boolean
 
   constructor(params: Schema, handler: Declaration['handler'], scope: Scope) {
     this.params = new WireSchema(params, 'params', scope).withValidDefaults()
@@ -22,6 +24,7 @@ export class ContractSignature implements Signature {
     this.handler = handler as Handler
     this.takesObject = this.params.inspection.admits('object')
     this.takesArray = this.params.inspection.admits('array')
+    this.isOpen = this.takesObject && !this.params.inspection.isClosed
   }
 
   /** The params in the form that the schema describes, however the caller gave them. */
@@ -39,7 +42,7 @@ export class ContractSignature implements Signature {
   bind(given: unknown, ctx: Context): unknown {
     const { inspection, compiled } = this.params
     const params = this.arranged(given)
-    const unknown = this.takesObject && isRecord(params) ? inspection.undeclaredKeys(params) : undefined
+    const unknown = this.isOpen && isRecord(params) ? inspection.undeclaredKeys(params) : undefined
     const isTooMany = params !== given && this.takesObject && Array.isArray(given) && given.length > this.names().length
     let issues: readonly Issue[] = []
     try {

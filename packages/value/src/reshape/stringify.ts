@@ -1,0 +1,46 @@
+import { _, type Code } from 'ajv'
+import type { Reshape } from '../tree/node.js'
+import type { Shape } from '../tree/shape.js'
+import { Trait } from '../tree/traits.js'
+import { joined, Program } from './program.js'
+
+// `JSON.stringify` for values that `encode` has just built and checked. Calling the engine's costs more than writing
+// a small object out, once its keys and types are known. For arrays the engine is the quicker, and it gets all else too.
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: JSON escapes them
+const NEEDS_ESCAPE = /["\\\x00-\x1f\ud800-\udfff]/
+
+const quote = (text: string) => (NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`)
+
+export function stringifier(shape: Shape): (encoded: unknown) => string | undefined {
+  const program = new Program()
+  const text = textOf(program, shape, _`v`)
+  return text ? (program.build([_`v = ${text};`]) as (encoded: unknown) => string) : JSON.stringify
+}
+
+/** An expression for a value's JSON, unless the shape leaves its form open. */
+function textOf(program: Program, shape: Shape, value: Code): Code | undefined {
+  const [type, ...others] = shape.parts.find((part) => part.types)?.types ?? []
+  if (others.length > 0 || shape.choices.length > 0 || shape.traits & Trait.recursion) return undefined
+  if (type === 'string') return _`${program.use(quote)}(${value})`
+  if (type === 'array') return undefined
+  if (type !== 'object') return type && _`("" + ${value})`
+  const write = objectWriter(shape)
+  return write && program.apply(write, value)
+}
+
+function objectWriter(shape: Shape): Reshape | undefined {
+  const fields = [...shape.fields.values()]
+  // With a first key that is always there, every other one follows a comma.
+  if (shape.hasPatterns || shape.otherKeys || !fields[0]?.required) return undefined
+  const program = new Program()
+  const statements: Code[] = []
+  for (const [index, { key, shape: field }] of fields.entries()) {
+    const label = `${index === 0 ? '{' : ','}${JSON.stringify(key)}:`
+    const text = textOf(program, field, _`x`)
+    if (!text && index === 0) return undefined
+    const found = text ? program.read(key) : _`JSON.stringify(${program.read(key)})`
+    statements.push(_`if ((x = ${found}) !== undefined) out += ${label} + ${text ?? _`x`};`)
+  }
+  return program.build([_`let x, out = "";`, joined(statements), _`v = out + "}";`])
+}
