@@ -14,7 +14,9 @@ export function isPlain(value: unknown): value is Fields {
 
 /** Reads a key. A class's getter counts, but not what every object inherits, such as `constructor`. */
 export function getField(object: Fields, key: string): unknown {
-  return key in Object.prototype && !Object.hasOwn(object, key) ? undefined : object[key]
+  const field = object[key]
+  const mayBeInherited = typeof field === 'function' || key === '__proto__'
+  return mayBeInherited && key in Object.prototype && !Object.hasOwn(object, key) ? undefined : field
 }
 
 /** Writes a key. `__proto__` becomes a key like any other. */

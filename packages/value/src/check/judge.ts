@@ -21,35 +21,42 @@ const OPTIONS: Options = {
   strictNumbers: true,
   logger: false,
   next: true,
-  code: { regExp },
+  // Its optimizer only tidies the text, which the engine does not need.
+  code: { regExp, optimize: false },
   keywords: OWN_KEYWORDS,
 }
 
-/** Ajv, for one tree. An instance holds on to all that it compiles, so a shared one would never let a schema go. */
+/** An instance weighs more than most schemas, but never lets go of what it compiles. So a few trees share each. */
+const TREES_PER_INSTANCE = 32
+
+const instances = new Map<string, { ajv: Ajv; trees: number }>()
+
+function ajvFor(tracksEvaluation: boolean, ownProperties: boolean): Ajv {
+  const kind = `${tracksEvaluation} ${ownProperties}`
+  let instance = instances.get(kind)
+  if (!instance || instance.trees >= TREES_PER_INSTANCE) {
+    instance = { ajv: new (tracksEvaluation ? Ajv2019 : Ajv)({ ...OPTIONS, ownProperties }), trees: 0 }
+    instances.set(kind, instance)
+  }
+  instance.trees++
+  return instance.ajv
+}
+
+/** Ajv, for one tree. */
 export class Judge {
   private readonly ajv: Ajv
   private readonly writer: AjvSchemaWriter
-  private readonly checks = new Map<Node | Constraint, Check>()
   private readonly registered = new Set<Node>()
 
   constructor(tree: Tree) {
     const tracksEvaluation = tree.nodes.some((node) => node.unevaluated ?? node.unevaluatedItems)
     // Slower, and blind to getters, so only for schemas with a key such as `constructor`, which all objects seem to have.
     const ownProperties = tree.nodes.some((node) => keysNamedBy(node).some((key) => key in Object.prototype))
-    this.ajv = new (tracksEvaluation ? Ajv2019 : Ajv)({ ...OPTIONS, ownProperties, formats: tree.formats })
+    this.ajv = ajvFor(tracksEvaluation, ownProperties)
     this.writer = new AjvSchemaWriter(tree, (node) => this.register(node), tracksEvaluation)
   }
 
-  check(subject: Node | Constraint): Check {
-    let check = this.checks.get(subject)
-    if (!check) {
-      check = this.compile(subject)
-      this.checks.set(subject, check)
-    }
-    return check
-  }
-
-  private compile(subject: Node | Constraint): Check {
+  compile(subject: Node | Constraint): Check {
     if (!(subject instanceof Node)) return this.ajv.compile(ruleSchema(subject))
     if (subject.isTarget) return this.ajv.getSchema(this.register(subject)) as Check
     return this.ajv.compile(this.writer.write(subject))

@@ -4,24 +4,28 @@ import { pointerTo } from '../pointer.js'
 import { fittingBranch, meantBranch } from '../reshape/pick-branch.js'
 import { candidates, dispatchOf, literalsOf } from '../tree/candidates.js'
 import type { Choice, Node } from '../tree/node.js'
-import { findIssues, issueAt, type Misfit } from './find-issues.js'
+import { explain, findIssues } from './find-issues.js'
+import { issueAt, type Misfit } from './misfit.js'
 
-/** What is wrong with a value as a union sees it: the issues of the branch that was meant, or one that sums up. */
+/** What is wrong with a value as a union or an `if` sees it, if anything is. */
 export function choiceIssues(at: Misfit, choice: Choice): Iterable<Issue> {
   const { tree, node, value, path, text } = at
-  const shape = tree.shape([node])
-  if (choice.condition) return findIssues(tree, fittingBranch(shape, choice, value) as Node, value, path, text)
+  if (choice.condition)
+    return findIssues(tree, fittingBranch(tree.shape([node]), choice, value) as Node, value, path, text)
+  const fitting = candidates(dispatchOf(choice), value).filter((branch) => tree.check(branch)(value))
+  if (fitting.length === 0) return unionIssues(at, choice)
+  if (fitting.length === 1 || choice.keyword === 'anyOf') return []
+  return [issueAt(at, 'oneOf', { passingSchemas: fitting.map((branch) => choice.branches.indexOf(branch)) })]
+}
+
+/** For a value that fits no branch: the issues of the one that was meant, or one issue that sums up. */
+export function unionIssues(at: Misfit, choice: Choice): Iterable<Issue> {
+  const { tree, node, value, path, text } = at
+  const meant = meantBranch(tree.shape([node]), choice, value)
+  if (meant) return explain(tree, meant, value, path, text)
 
   const dispatch = dispatchOf(choice)
   const possible = candidates(dispatch, value)
-  const fitting = possible.filter((branch) => tree.check(branch)(value))
-  if (fitting.length > 1 && choice.keyword === 'oneOf') {
-    return [issueAt(at, 'oneOf', { passingSchemas: fitting.map((branch) => choice.branches.indexOf(branch)) })]
-  }
-  if (fitting.length > 0) return []
-  const meant = meantBranch(shape, choice, value)
-  if (meant) return findIssues(tree, meant, value, path, text)
-
   const { tag } = dispatch
   if (tag && isObject(value)) {
     if (getField(value, tag.key) === undefined) return [issueAt(at, 'required', { missingProperty: tag.key })]

@@ -3,7 +3,7 @@ import { getField, isObject } from '../fields.js'
 import { candidates, dispatchOf, literalsOf } from '../tree/candidates.js'
 import { kindOf } from '../tree/kinds.js'
 import type { Choice, Node } from '../tree/node.js'
-import type { Shape } from '../tree/shape.js'
+import type { Field, Shape } from '../tree/shape.js'
 import { STRIP } from './mode.js'
 import { reshape } from './reshaper.js'
 
@@ -75,12 +75,27 @@ function likeness(shape: Shape, value: unknown): number {
   }
   if (!isObject(value)) return 0
   let score = 0
-  for (const { key, shape: field, required } of shape.fields.values()) {
+  for (const { key, shape: field, isNeeded, isLiteral } of cluesOf(shape)) {
     const given = getField(value, key)
-    if (given === undefined) score -= required && !field.makeDefault ? 1 : 0
-    else if (field.fits(given)) score += 3
+    if (given === undefined) score -= isNeeded ? 1 : 0
     // A literal is there to tell branches apart, so a wrong one speaks against the branch.
-    else score += field.nodes.some((node) => literalsOf(node)?.length === 1) ? -3 : 2
+    else if (isLiteral) score += field.fits(given) ? 3 : -3
+    else score += field.fits(given) ? 3 : 2
   }
   return score
+}
+
+const clues = new WeakMap<Shape, (Field & { isNeeded: boolean; isLiteral: boolean })[]>()
+
+function cluesOf(shape: Shape) {
+  let known = clues.get(shape)
+  if (!known) {
+    known = Array.from(shape.fields.values(), (field) => ({
+      ...field,
+      isNeeded: field.required && !field.shape.makeDefault,
+      isLiteral: field.shape.nodes.some((node) => literalsOf(node)?.length === 1),
+    }))
+    clues.set(shape, known)
+  }
+  return known
 }

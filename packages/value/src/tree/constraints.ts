@@ -1,6 +1,6 @@
-import type { Format } from 'ajv'
 import { duplicatesIn, equal } from '../deep/equal.js'
 import type { Fields } from '../fields.js'
+import { type Format, type Formats, findFormat } from './formats.js'
 import type { Keywords } from './keywords.js'
 import { multipleOfTest } from './multiple-of.js'
 import type { Constraint } from './node.js'
@@ -30,7 +30,7 @@ const COUNTS = Object.entries({
 const MOST_VALUES_INLINE = 16
 
 /** The constraints of JSON Schema. A keyword is Ajv's own unless Ajv's is wrong or slow. */
-export function* jsonConstraints(source: Keywords, path: string, format: Format | undefined): Generator<Constraint> {
+export function* jsonConstraints(source: Keywords, path: string, formats: Formats | undefined): Generator<Constraint> {
   if (source.const !== undefined) yield oneOfValues('const', [source.const], { allowedValue: source.const })
   if (source.enum) yield oneOfValues('enum', source.enum, { allowedValues: source.enum })
   yield* numberConstraints(source)
@@ -39,8 +39,8 @@ export function* jsonConstraints(source: Keywords, path: string, format: Format 
     if (limit !== undefined) yield { keyword, params: { limit }, rule: { [rule]: limit } }
   }
   if (source.pattern !== undefined) yield patternConstraint(source.pattern, path)
-  if (format !== undefined) yield* formatConstraints(source, format)
-  if (source.uniqueItems) yield UNIQUE_ITEMS
+  if (source.format !== undefined) yield* formatConstraints(source, findFormat(source.format, formats, path))
+  if (source.uniqueItems) yield { ...UNIQUE_ITEMS }
   for (const [property, needed] of Object.entries({ ...source.dependencies, ...source.dependentRequired })) {
     for (const missingProperty of Array.isArray(needed) ? needed : []) {
       const params = { property, missingProperty, deps: missingProperty, depsCount: 1 }
@@ -87,9 +87,9 @@ function* numberConstraints(source: Keywords): Generator<Constraint> {
   }
 }
 
-function* formatConstraints(source: Keywords, format: Format): Generator<Constraint> {
-  yield { keyword: 'format', params: { format: source.format }, rule: { format: source.format } }
-  const compare = Reflect.get(Object(format), 'compare') as ((a: string, b: string) => number | undefined) | undefined
+function* formatConstraints(source: Keywords, { test, compare }: Format): Generator<Constraint> {
+  // As a rule of ours, since one Ajv serves schemas that may mean different things by one name.
+  if (test) yield { keyword: 'format', params: { format: source.format }, rule: test }
   for (const [name, comparison] of compare ? Object.entries(COMPARISONS) : []) {
     const keyword = `format${capitalized(name)}`
     const limit = source[keyword]
@@ -100,7 +100,7 @@ function* formatConstraints(source: Keywords, format: Format): Generator<Constra
 }
 
 // Ajv's own compares every pair of objects.
-const UNIQUE_ITEMS: Constraint = {
+const UNIQUE_ITEMS: Readonly<Constraint> = {
   keyword: 'uniqueItems',
   params: {},
   rule: (value) => !Array.isArray(value) || value.length < 2 || duplicatesIn(value).next().done === true,

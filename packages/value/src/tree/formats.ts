@@ -2,6 +2,8 @@ import { FormatRegistry } from '@sinclair/typebox'
 import type { Format as AjvFormat, FormatDefinition } from 'ajv'
 import { fullFormats } from 'ajv-formats/dist/formats.js'
 import { SchemaError } from '../schema-error.js'
+import type { Check } from './node.js'
+import { toRegExp } from './pattern.js'
 
 /** String formats of your own, by name. `true` accepts any string. */
 export type Formats = Readonly<Record<string, RegExp | ((text: string) => boolean) | true>>
@@ -29,11 +31,24 @@ const STOCK: Readonly<Record<string, AjvFormat>> = {
   byte: (text) => text.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(text),
 }
 
-export function findFormat(name: string, own: Formats | undefined, path: string): AjvFormat {
+export interface Format {
+  /** Passes any value that is not of the type that the format is about. */
+  readonly test?: Check
+  /** For `formatMinimum` and the like. */
+  readonly compare?: ((a: string, b: string) => number | undefined) | undefined
+}
+
+export function findFormat(name: string, own: Formats | undefined, path: string): Format {
   const given = own && Object.hasOwn(own, name) ? own[name] : FormatRegistry.Get(name)
-  if (given instanceof RegExp) return new RegExp(given.source, given.flags.replace(/[gy]/g, ''))
-  if (given) return given
-  if (Object.hasOwn(STOCK, name)) return STOCK[name] as AjvFormat
-  if (UNCHECKED.has(name)) return true
-  throw new SchemaError(path, `has the unknown format "${name}". Define it in the \`formats\` option, or remove it.`)
+  const found = given ?? (Object.hasOwn(STOCK, name) ? STOCK[name] : UNCHECKED.has(name) || undefined)
+  if (found === true) return {}
+  if (!found) {
+    throw new SchemaError(path, `has the unknown format "${name}". Define it in the \`formats\` option, or remove it.`)
+  }
+  // ajv-formats gives a format as a function, as a pattern, or as an object with one of those.
+  const definition = typeof found === 'object' && 'validate' in found ? found : { validate: found }
+  const { validate, compare, type = 'string' } = definition as FormatDefinition<string>
+  const pattern = typeof validate === 'function' ? undefined : toRegExp(validate, path)
+  const passes = pattern ? (text: string) => pattern.test(text) : (validate as (text: string) => boolean)
+  return { test: (value) => typeof value !== type || passes(value as string), compare }
 }

@@ -14,6 +14,8 @@ export interface Constraint {
   readonly rule: Fields | Check
   /** What is known only once a value has failed. */
   readonly explain?: (value: unknown) => { params?: Fields; text?: string }
+  /** Set by the tree once it has been compiled. */
+  check?: Check | undefined
 }
 
 export interface Codec {
@@ -76,10 +78,19 @@ export class Node {
   makeDefault: (() => unknown) | undefined
   errorMessage: LocalizedText | undefined
 
+  /** Set by the tree once it has been compiled. */
+  check: Check | undefined
+
   constructor(
     readonly source: Fields,
     readonly path: string,
   ) {}
+
+  /** Whether it says anything of an object's keys or an array's items. */
+  get describesContents(): boolean {
+    const { declaresKeys, required, propertyNames, prefix, rest, contains } = this
+    return declaresKeys || required.length + prefix.length > 0 || Boolean(propertyNames ?? rest ?? contains)
+  }
 
   /** The nodes that apply to the same value. */
   *alongside(): Generator<Node> {

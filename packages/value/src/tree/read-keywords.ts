@@ -1,10 +1,10 @@
 import { addLocale } from '@methodbox/errors'
 import { TransformKind } from '@sinclair/typebox'
-import type { Format } from 'ajv'
 import { clone } from '../deep/clone.js'
 import type { Fields } from '../fields.js'
 import { SchemaError } from '../schema-error.js'
 import { jsonConstraints, patternConstraint } from './constraints.js'
+import type { Formats } from './formats.js'
 import { customKind, jsConstraints, jsTypeOf, refinements } from './js-types.js'
 import type { Keywords } from './keywords.js'
 import { type Choice, type Codec, impliedNode, type JsonType, type Node } from './node.js'
@@ -37,11 +37,11 @@ export function readAnnotations(node: Node, source: Keywords): void {
   if (source['~refine']) node.constraints = [...node.constraints, ...refinements(source)]
 }
 
-export function readKeywords(node: Node, source: Keywords, child: ReadChild, format: Format | undefined): void {
+export function readKeywords(node: Node, source: Keywords, child: ReadChild, formats: Formats | undefined): void {
   const kind = customKind(source, node.path)
   node.jsType = jsTypeOf(source)
   if (source.const !== undefined || source.enum) node.values = source.const === undefined ? source.enum : [source.const]
-  const constraints = [...jsonConstraints(source, node.path, format), ...(kind ? [kind] : [])]
+  const constraints = [...jsonConstraints(source, node.path, formats), ...(kind ? [kind] : [])]
   if (node.jsType) constraints.unshift(...jsConstraints(source, node.jsType))
   else if (source.type === 'RegExp') {
     // Despite its name, TypeBox's RegExp describes the strings that match.

@@ -1,8 +1,8 @@
-import { Ajv, type Format } from 'ajv'
+import { Ajv } from 'ajv'
 import { type Fields, isObject } from '../fields.js'
 import { pointerTo } from '../pointer.js'
 import { SchemaError } from '../schema-error.js'
-import { type Formats, findFormat } from './formats.js'
+import type { Formats } from './formats.js'
 import { checkKeywords, isSchema, type Keywords } from './keywords.js'
 import { impliedNode, Node } from './node.js'
 import { type ReadChild, readAnnotations, readKeywords } from './read-keywords.js'
@@ -22,7 +22,6 @@ export class SchemaReader {
   readonly root: Node
   /** Every node that the root leads to. */
   readonly nodes = new Set<Node>()
-  readonly formats: Record<string, Format> = Object.create(null)
   private readonly names = new Names()
   private readonly places = new Map<string, Place>()
   private readonly referrers = new Map<Node, Place>()
@@ -85,7 +84,7 @@ export class SchemaReader {
       for (const key of Object.keys(source[keyword] ?? {})) child(keyword, key)
     }
     const body = source.nullable && (isBareReference || source.type === undefined) ? orNull(node) : node
-    if (!isBareReference) readKeywords(body, source, child, this.format(source.format, path))
+    if (!isBareReference) readKeywords(body, source, child, this.options.formats)
     if ((source.$ref ?? source.$dynamicRef ?? source.$recursiveRef) !== undefined) this.referrers.set(body, place)
     readAnnotations(node, source)
     return place
@@ -98,12 +97,6 @@ export class SchemaReader {
     let schema: unknown = parent.node.source
     for (const key of keys) schema = Object.hasOwn(Object(schema), key) ? Object(schema)[key] : undefined
     return this.read(schema, path, parent, parent.base)
-  }
-
-  private format(name: string | undefined, path: string): Format | undefined {
-    if (name === undefined) return undefined
-    this.formats[name] ??= findFormat(name, this.options.formats, path)
-    return this.formats[name]
   }
 
   private resolve(from: Place): Node {

@@ -67,7 +67,8 @@ export class Shape {
   }
 
   fits(value: unknown): boolean {
-    return this.nodes.every((node) => this.tree.check(node)(value)) && (this.outer?.fits(value) ?? true)
+    for (const node of this.nodes) if (!this.tree.check(node)(value)) return false
+    return this.outer?.fits(value) ?? true
   }
 
   admits(kind: Kind): boolean {

@@ -1,4 +1,3 @@
-import type { Format } from 'ajv'
 import { Judge } from '../check/judge.js'
 import type { Check, Constraint, Node } from './node.js'
 import { type CompileOptions, SchemaReader } from './read-schema.js'
@@ -11,17 +10,15 @@ export class Tree {
   readonly nodes: readonly Node[]
   /** Every node that is spelled out, by its schema path, whether the root leads to it or not. */
   readonly written: ReadonlyMap<string, Node>
-  readonly formats: Record<string, Format>
   private judge: Judge | undefined
-  private shapes: Map<string, Shape> | undefined
+  private shapes: Map<unknown, Shape> | undefined
 
   constructor(schema: unknown, options: CompileOptions) {
-    const { root, nodes, written, formats } = new SchemaReader(schema, options)
+    const { root, nodes, written } = new SchemaReader(schema, options)
     markTraits(root, nodes)
     this.root = root
     this.nodes = [...nodes]
     this.written = written
-    this.formats = formats
   }
 
   /** The roots of the schemas in `refs` that are in use. */
@@ -31,20 +28,21 @@ export class Tree {
   }
 
   check(subject: Node | Constraint): Check {
+    if (subject.check) return subject.check
     this.judge ??= new Judge(this)
-    return this.judge.check(subject)
+    subject.check = this.judge.compile(subject)
+    return subject.check
   }
 
   /** The shape of a value that must fit all of these nodes. */
   shape(nodes: readonly Node[] = [this.root]): Shape {
-    const distinct = [...new Set(nodes)]
-    const key = distinct
-      .map((node) => node.id)
-      .sort()
-      .join()
+    const key = nodes.length === 1 ? nodes[0] : [...new Set(nodes.map((node) => node.id))].sort().join()
     this.shapes ??= new Map()
-    const shape = this.shapes.get(key) ?? new Shape(this, distinct)
-    this.shapes.set(key, shape)
+    let shape = this.shapes.get(key)
+    if (!shape) {
+      shape = new Shape(this, [...new Set(nodes)])
+      this.shapes.set(key, shape)
+    }
     return shape
   }
 }

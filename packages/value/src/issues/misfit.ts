@@ -1,0 +1,18 @@
+import { createIssue, type Issue, type LocalizedText } from '@methodbox/errors'
+import type { Fields } from '../fields.js'
+import type { Node } from '../tree/node.js'
+import type { Tree } from '../tree/tree.js'
+
+/** A value that is known not to fit a node. */
+export interface Misfit {
+  readonly tree: Tree
+  readonly node: Node
+  readonly value: unknown
+  readonly path: string
+  /** The `errorMessage` for this place in the value. */
+  readonly text: LocalizedText | undefined
+}
+
+export function issueAt(at: Misfit, keyword: string, params: Fields, text = at.text): Issue {
+  return createIssue({ keyword, instancePath: at.path, schemaPath: `${at.node.path}/${keyword}`, params }, text)
+}
