@@ -1,5 +1,5 @@
 import { IsoDate } from '@methodbox/codec'
-import { type ApiTypes, type CallName, defineApi, defineError, method, type StreamName, Type } from '@methodbox/core'
+import { defineApi, defineError, method, Type } from '@methodbox/core'
 import { expectTypeOf, test } from 'vitest'
 import { type CallError, createClient, overHttp, overWebSocket } from './index.js'
 
@@ -29,10 +29,9 @@ const client = createClient<typeof api>(overHttp('/api'))
 const ada = { name: 'Ada', born: '1815-12-10T00:00:00Z' }
 
 test("names are the model's, with calls and streams apart as core has them", () => {
-  type Types = ApiTypes<typeof api>
   expectTypeOf<Parameters<typeof client.call>[0]>().toEqualTypeOf<'add' | 'now' | 'create'>()
-  expectTypeOf<Parameters<typeof client.tryCall>[0]>().toEqualTypeOf<CallName<Types>>()
-  expectTypeOf<Parameters<typeof client.stream>[0]>().toEqualTypeOf<StreamName<Types>>()
+  expectTypeOf<Parameters<typeof client.tryCall>[0]>().toEqualTypeOf<Parameters<typeof api.call>[0]>()
+  expectTypeOf<Parameters<typeof client.stream>[0]>().toEqualTypeOf<Parameters<typeof api.stream>[0]>()
   // @ts-expect-error a stream
   client.call('ticks', { from: '' })
   // @ts-expect-error not a stream

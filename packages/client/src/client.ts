@@ -19,7 +19,8 @@ export type TypesOf<Api> = unknown extends Api
     ? Types
     : never
 
-type Part<Method, Key extends keyof MethodTypes> = Method extends MethodTypes ? Method[Key] : never
+// By `infer`, or the compiler would look through the params of every method at each call.
+type Part<Method, Key extends keyof MethodTypes> = [Method] extends [Record<Key, infer Found>] ? Found : never
 
 type CallName<Types> = string extends keyof Types
   ? keyof Types & string

@@ -18,14 +18,11 @@ export interface Model {
 /** A model, with the types of its methods. */
 export interface Api<Types extends Record<keyof Types, MethodTypes> = Record<string, MethodTypes>> extends Model {
   /** Calls a method as a remote caller would: wire values in and out, and a `CallError` on failure. */
-  call<Name extends CallName<Types>>(
-    name: Name,
-    ...rest: CallArguments<Types[Name]['params'], CallOptions>
-  ): Promise<Types[Name]['result']>
+  call<Name extends CallName<Types>>(name: Name, ...rest: CallArguments<Types[Name]>): Promise<Types[Name]['result']>
   /** Reads a stream as a remote caller would. It starts when it is first read. */
   stream<Name extends StreamName<Types>>(
     name: Name,
-    ...rest: CallArguments<Types[Name]['params'], CallOptions>
+    ...rest: CallArguments<Types[Name]>
   ): AsyncIterableIterator<Types[Name]['item']>
   /** For the compiler only. */
   readonly '~types'?: Types
@@ -35,16 +32,19 @@ export interface Api<Types extends Record<keyof Types, MethodTypes> = Record<str
 export type ApiTypes<Of> = Of extends { readonly '~types'?: infer Types } ? Types : never
 
 /** The names of the methods that are not streams. */
-export type CallName<Types> = string extends keyof Types
+type CallName<Types> = string extends keyof Types
   ? keyof Types & string
   : { [Name in keyof Types]: Types[Name] extends { readonly item: never } ? Name : never }[keyof Types] & string
 
 /** The names of the streams. */
-export type StreamName<Types> = string extends keyof Types
+type StreamName<Types> = string extends keyof Types
   ? keyof Types & string
   : Exclude<keyof Types & string, CallName<Types>>
 
 /** What follows the name in a call. Params may be left out where the method needs none. */
-export type CallArguments<Params, Options> = undefined extends Params
-  ? [params?: Params, options?: Options]
-  : [params: Params, options?: Options]
+// By `infer`, or the compiler would look through the params of every method at each call.
+type CallArguments<Method> = [Method] extends [{ readonly params: infer Params }]
+  ? undefined extends Params
+    ? [params?: Params, options?: CallOptions]
+    : [params: Params, options?: CallOptions]
+  : never
