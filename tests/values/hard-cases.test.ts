@@ -1,4 +1,4 @@
-import { BigIntString, IsoDate } from '@methodbox/codec'
+import { BigIntString, IsoDate, JsonString } from '@methodbox/codec'
 import * as V from '@methodbox/value'
 import { describe, expect, test, vi } from 'vitest'
 import { places, thrownBy } from './places.fixture.js'
@@ -274,4 +274,72 @@ describe('a union whose branches recurse through the same key', () => {
     expect(V.clean(Tangle, nested('wrong'))).toEqual(nested('wrong'))
     expect(V.check(Tangle, V.repair(Tangle, nested('wrong')))).toBe(true)
   })
+})
+
+describe('a recursive type that is followed twice', () => {
+  const nest = (core, wrap) => Array.from({ length: 60 }).reduce(wrap, core)
+
+  test('by a union of a leaf and a branch is reshaped without doubling', () => {
+    const leaf = { id: T.Integer(), n: T.Integer({ default: 1 }) }
+    const Tree = T.Recursive((This) => T.Union([T.Object(leaf), T.Object({ ...leaf, children: T.Array(This) })]))
+    const valid = nest({ id: 1, n: 1 }, (inner) => ({ id: 1, n: 1, children: [inner] }))
+    for (const operation of ['parse', 'clean', 'encode']) expect(V[operation](Tree, valid)).toEqual(valid)
+    const text = nest({ id: 'x' }, (inner) => ({ id: '1', children: [inner] }))
+    expect(V.check(Tree, V.repair(Tree, V.convert(Tree, text)))).toBe(true)
+  })
+
+  test('by the branches of a filter is repaired without doubling', () => {
+    const Filter = T.Recursive((This) =>
+      T.Union([
+        T.Object({ and: T.Array(This) }),
+        T.Object({ or: T.Array(This) }),
+        T.Object({ f: T.String(), n: T.Integer({ default: 1 }) }),
+      ]),
+    )
+    const wrap = (inner) => ({ and: [inner] })
+    expect(V.repair(Filter, nest({ f: 1 }, wrap))).toEqual(nest({ f: '1', n: 1 }, wrap))
+  })
+
+  test('by the members of an intersection is checked without doubling', () => {
+    const Both = T.Recursive((This) =>
+      T.Intersect([T.Object({ c: T.Array(This) }), T.Object({ c: T.Array(This, { maxItems: 9 }) })]),
+    )
+    const wrap = (inner) => ({ c: [inner] })
+    expect(V.check(Both, nest({ c: [] }, wrap))).toBe(true)
+    expect(thrownBy(() => V.parse(Both, nest({ c: 1 }, wrap))).issues).toHaveLength(1)
+  })
+
+  test('by uniqueItems reads its leaves a bounded number of times', () => {
+    const Unique = T.Recursive((This) =>
+      T.Object({ n: T.Optional(T.Number()), c: T.Array(This, { uniqueItems: true }) }),
+    )
+    const read = vi.fn(() => 1)
+    const leaf = Object.defineProperty({ c: [] }, 'n', { enumerable: true, get: read })
+    const value = nest({ c: [leaf, { c: [] }] }, (inner) => ({ c: [inner, { c: [] }] }))
+    expect(() => V.assert(Unique, { c: [value, { c: 1 }] })).toThrow('/c/1/c: must be array')
+    expect(read.mock.calls.length).toBeLessThan(20)
+  })
+})
+
+test('a text that one decoder refuses goes to the next branch that it fits', () => {
+  const [A, B] = ['a', 'b'].map((key) => JsonString(T.Object({ [key]: T.Number() })))
+  expect(V.parse(T.Union([A, B]), '{"b":1}')).toEqual({ b: 1 })
+  expect(() => V.parse(T.Union([A, B]), '{}')).toThrow("required property 'a'")
+})
+
+test('a Date is not taken for an object with no keys', () => {
+  const schema = T.Union([T.Partial(T.Object({ id: T.Number() })), T.Date()])
+  expect([V.parse(schema, DATE), V.encode(schema, DATE)]).toEqual([DATE, DATE])
+})
+
+test('`if` is judged on the wire form', () => {
+  const conditional = (n, literal, more) => ({
+    properties: { n },
+    if: { properties: { n: { const: literal } } },
+    ...Object.fromEntries([['then', more]]),
+  })
+  const why = conditional(BigIntString, '0', T.Object({ why: T.String() }))
+  expect(V.encode(why, { n: 0n, why: 'x' })).toEqual({ n: '0', why: 'x' })
+  const count = conditional(T.Boolean(), true, T.Object({ x: T.Integer() }))
+  expect(V.parse(count, { n: 'true', x: '1' }, { convert: true })).toEqual({ n: true, x: 1 })
 })

@@ -207,6 +207,16 @@ const inMemory = [
     'a',
     12,
   ],
+  [
+    'a 1.x refinement that throws',
+    T1.Refine(
+      T1.String({ examples: ['a:b'] }),
+      (text) => Boolean(new URL(text)),
+      () => 'must be a URL',
+    ),
+    'a:c',
+    'zz',
+  ],
   ['a 1.x bigint literal', T1.Literal(5n), 5n, 6n],
   ['Date', T.Date({ minimumTimestamp: 1000 }), DATE, new Date(0)],
   ['an invalid Date', T.Date(), DATE, new Date(Number.NaN)],

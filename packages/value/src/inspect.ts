@@ -8,7 +8,7 @@ import { settle } from './reshape/pick-branch.js'
 import { reshape } from './reshape/reshaper.js'
 import { stringifier } from './reshape/stringify.js'
 import type { Schema } from './static.js'
-import { type Kind, someAlongside } from './tree/kinds.js'
+import { type Kind, kindOf, someAlongside } from './tree/kinds.js'
 import type { Node, Reshape } from './tree/node.js'
 import type { CompileOptions } from './tree/read-schema.js'
 import type { Shape } from './tree/shape.js'
@@ -27,6 +27,7 @@ export class Inspection {
   private formStep: Reshape | undefined
   private stringify: ReturnType<typeof stringifier> | undefined
 
+  /** @internal */
   constructor(private readonly tree: Tree) {}
 
   /** False only where no value of this kind fits. */
@@ -60,7 +61,7 @@ export class Inspection {
       if (!node.makeDefault || typeof node.source.default === 'function') continue
       const value = guarded((given) => reshape(this.tree.shape([node]), DEFAULTS, given))(node.makeDefault())
       if (this.tree.check(node)(value)) continue
-      return { schemaPath: node.path, error: new ValidationError(findIssues(this.tree, node, value)) }
+      return { schemaPath: node.path, error: new ValidationError(findIssues({ tree: this.tree }, node, value)) }
     }
     return undefined
   }
@@ -114,14 +115,19 @@ function fixedKeys(shape: Shape): Set<string> | false {
   return shape.choices.length === 0 && !shape.hasPatterns && !shape.otherKeys && new Set(shape.fields.keys())
 }
 
-const isSecret = ({ source }: Node) => source.writeOnly === true || source.format === 'password'
+// Text with a `contentSchema` may hold either of the others.
+const isSecret = ({ source }: Node) =>
+  source.writeOnly === true || source.format === 'password' || source.contentSchema !== undefined
 
 /** A value may be invalid, so what any branch of a union would call a secret is one. */
 function redact(shapes: Shape[], value: unknown): unknown {
   if (shapes.some((shape) => shape.nodes.some((node) => someAlongside(node, isSecret)))) return undefined
+  // Of a value of the wrong kind there is no telling which parts are secret.
+  const leaves = shapes.flatMap(leavesOf).filter((shape) => shape.admits(kindOf(value)))
+  if (leaves.length === 0) return undefined
   if (typeof value !== 'object' || value === null) return value
   const parts = new Map<string | number, { shapes: Set<Shape>; value: unknown }>()
-  for (const shape of shapes.flatMap(leavesOf)) {
+  for (const shape of leaves) {
     for (const [key, part, inner] of partsOf(shape, value)) {
       parts.set(key, { shapes: (parts.get(key)?.shapes ?? new Set<Shape>()).add(part), value: inner })
     }

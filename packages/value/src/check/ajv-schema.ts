@@ -1,10 +1,11 @@
+import { remembered } from '../deep/memory.js'
 import { type Fields, isObject } from '../fields.js'
 import { dispatchOf } from '../tree/candidates.js'
 import { oneOfValues } from '../tree/constraints.js'
 import { KINDS, namesUndefined } from '../tree/kinds.js'
 import type { Check, Choice, Constraint, Node } from '../tree/node.js'
 import { ANY_KEY } from '../tree/pattern.js'
-import { isTangled, remembered } from '../tree/tangle.js'
+import { isTangled } from '../tree/tangle.js'
 import { Trait } from '../tree/traits.js'
 import type { Tree } from '../tree/tree.js'
 import type { Case } from './keywords.js'
@@ -15,15 +16,28 @@ export const ruleSchema = ({ rule }: Constraint): Fields => (typeof rule === 'fu
 
 /** Writes nodes as the schemas that Ajv compiles: one dialect, no `$id`, and references by number. */
 export class AjvSchemaWriter {
+  private readonly remembers: boolean
+  private readonly rememberedChecks = new Map<Node, Check>()
+
   constructor(
     private readonly tree: Tree,
     /** Makes a node known to Ajv, and gives its name. */
     private readonly register: (node: Node) => string,
     /** `unevaluated…` needs Ajv to see every branch of a union for itself. */
     private readonly tracksEvaluation: boolean,
-  ) {}
+  ) {
+    this.remembers = tree.nodes.some(isTangled)
+  }
 
   private readonly child = (node: Node): AjvSchema => (node.isTarget ? { $ref: this.register(node) } : this.write(node))
+
+  /** The schema of a key's value or of an item. */
+  private readonly part = (node: Node): AjvSchema => {
+    if (!this.remembers || !(node.traits & Trait.recursion)) return this.child(node)
+    const check = this.rememberedChecks.get(node) ?? remembered((value) => this.tree.check(node)(value))
+    this.rememberedChecks.set(node, check)
+    return { passes: [check] }
+  }
 
   write(node: Node): AjvSchema {
     if (node.never) return false
@@ -58,30 +72,30 @@ export class AjvSchemaWriter {
     const recurses = ([, property]: [string, Node]) => property.traits & Trait.recursion
     for (const [key, property] of [...node.properties].sort((a, b) => recurses(a) - recurses(b))) {
       // Ajv skips a property of this name.
-      if (key === '__proto__') patterns['/^__proto__$/'] = this.child(property)
-      else properties[key] = this.child(property)
+      if (key === '__proto__') patterns['/^__proto__$/'] = this.part(property)
+      else properties[key] = this.part(property)
     }
     if (node.properties.size > 0) schema.properties = properties
-    if (node.additional) schema.additionalProperties = this.child(node.additional)
+    if (node.additional) schema.additionalProperties = this.part(node.additional)
     for (const { regexp, node: matching } of node.patterns) {
       const same = patterns[String(regexp)] ?? true
       if (regexp === ANY_KEY && node.patterns.length === 1 && node.properties.size === 0) {
-        schema.additionalProperties = this.child(matching)
-      } else patterns[String(regexp)] = { allOf: [same, this.child(matching)] }
+        schema.additionalProperties = this.part(matching)
+      } else patterns[String(regexp)] = { allOf: [same, this.part(matching)] }
     }
     if (Object.keys(patterns).length > 0) schema.patternProperties = patterns
-    if (node.propertyNames) schema.propertyNames = this.child(node.propertyNames)
-    if (node.unevaluated) schema.unevaluatedProperties = this.child(node.unevaluated)
+    if (node.propertyNames) schema.propertyNames = this.part(node.propertyNames)
+    if (node.unevaluated) schema.unevaluatedProperties = this.part(node.unevaluated)
   }
 
   private writeArray(node: Node, schema: Fields, allOf: AjvSchema[]): void {
-    if (node.prefix.length > 0) schema.items = node.prefix.map(this.child)
-    if (node.rest) schema[node.prefix.length > 0 ? 'additionalItems' : 'items'] = this.child(node.rest)
-    if (node.unevaluatedItems) schema.unevaluatedItems = this.child(node.unevaluatedItems)
+    if (node.prefix.length > 0) schema.items = node.prefix.map(this.part)
+    if (node.rest) schema[node.prefix.length > 0 ? 'additionalItems' : 'items'] = this.part(node.rest)
+    if (node.unevaluatedItems) schema.unevaluatedItems = this.part(node.unevaluatedItems)
     if (!node.contains) return
     // Apart, and with `minItems`: Ajv's `contains` can pass an empty array after a tuple or inside a loop.
     const { minContains = 1, maxContains } = node.source
-    allOf.push({ minItems: minContains, contains: this.child(node.contains), minContains, maxContains })
+    allOf.push({ minItems: minContains, contains: this.part(node.contains), minContains, maxContains })
   }
 
   private choice(choice: Choice): AjvSchema {
@@ -96,20 +110,12 @@ export class AjvSchemaWriter {
       const values = branches.flatMap((branch) => branch.values?.filter((value) => hasType(branch, value)))
       return ruleSchema(oneOfValues('enum', values, {}))
     }
-    if (isTangled(this.tree, choice)) return { passes: [remembered(this.tangled(choice))] }
     return this.dispatch(choice) ?? this.tryEach(keyword, branches)
   }
 
   private tryEach(keyword: string, branches: readonly Node[]): AjvSchema {
     const schemas = branches.map(this.child)
     return schemas.length > 1 ? { [keyword]: schemas } : (schemas[0] ?? false)
-  }
-
-  private tangled({ keyword, branches }: Choice): Check {
-    return (value) => {
-      const fits = (branch: Node) => this.tree.check(branch)(value)
-      return keyword === 'anyOf' ? branches.some(fits) : branches.filter(fits).length === 1
-    }
   }
 
   /** Goes straight to the branches that a value's kind and tag leave, unless that would write a branch twice. */

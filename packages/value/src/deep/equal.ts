@@ -2,6 +2,7 @@ import type { Fields } from '../fields.js'
 import { bytesOf, classify, tagOf } from './classify.js'
 import { descend } from './depth.js'
 import { hashWith } from './hash.js'
+import { memoryOf } from './memory.js'
 
 /** Unknown to callers, who therefore cannot send items that all fall in one bucket. */
 const SEED = (Math.random() * 2 ** 32) | 0
@@ -66,7 +67,9 @@ function equalMembers(a: unknown[], b: unknown[], depth: number): boolean {
 }
 
 function bucketOf<Entry>(buckets: Map<number, Entry[]>, value: unknown): Entry[] {
-  const key = hashWith(SEED, value, 0)
+  const known = memoryOf<number>(hashWith)
+  const key = hashWith(SEED, value, 0, known)
+  if (typeof value === 'object' && value !== null) known?.set(value, key)
   const bucket = buckets.get(key) ?? []
   buckets.set(key, bucket)
   return bucket

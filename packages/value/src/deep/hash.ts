@@ -28,27 +28,28 @@ function hashNumber(seed: number, value: number): number {
   return mix(mix(mix(seed, 3), floatWords[0] ?? 0), floatWords[1] ?? 0)
 }
 
-export function hashWith(seed: number, value: unknown, depth: number): number {
+/** `known` has the hashes of objects that need not be read again. */
+export function hashWith(seed: number, value: unknown, depth: number, known?: Map<object, number>): number {
   if (typeof value === 'string') return hashText(mix(seed, 4), value)
   if (typeof value === 'number') return hashNumber(seed, value)
   if (typeof value === 'boolean') return mix(seed, value ? 5 : 6)
   if (value === null) return mix(seed, 7)
-  if (typeof value === 'object') return hashObject(seed, value, descend(depth, value))
+  if (typeof value === 'object') return known?.get(value) ?? hashObject(seed, value, descend(depth, value), known)
   return hashText(mix(seed, 8), typeof value === 'bigint' ? value.toString(16) : typeof value)
 }
 
 // Members that have no order are hashed apart and summed. Each cast restates what `classify` found.
-function hashObject(seed: number, value: object, depth: number): number {
+function hashObject(seed: number, value: object, depth: number, known?: Map<object, number>): number {
   let state = 0
   switch (classify(value)) {
     case 'fields':
       for (const key of Object.keys(value)) {
-        state = (state + hashWith(hashText(seed, key), (value as Fields)[key], depth)) | 0
+        state = (state + mix(hashText(seed, key), hashWith(seed, (value as Fields)[key], depth, known))) | 0
       }
       return mix(mix(seed, 9), state)
     case 'array':
       state = mix(seed, 10)
-      for (const item of value as unknown[]) state = mix(state, hashWith(seed, item, depth))
+      for (const item of value as unknown[]) state = mix(state, hashWith(seed, item, depth, known))
       return state
     case 'map':
       for (const entry of value as Map<unknown, unknown>) state = (state + hashWith(seed, entry, depth)) | 0

@@ -11,7 +11,7 @@ import { issueAt, type Misfit } from './misfit.js'
 export function choiceIssues(at: Misfit, choice: Choice): Iterable<Issue> {
   const { tree, node, value, path, text } = at
   if (choice.condition)
-    return findIssues(tree, fittingBranch(tree.shape([node]), choice, value) as Node, value, path, text)
+    return findIssues(at, fittingBranch(tree.shape([node]), choice, value) as Node, value, path, text)
   const fitting = candidates(dispatchOf(choice), value).filter((branch) => tree.check(branch)(value))
   if (fitting.length === 0) return unionIssues(at, choice)
   if (fitting.length === 1 || choice.keyword === 'anyOf') return []
@@ -22,7 +22,7 @@ export function choiceIssues(at: Misfit, choice: Choice): Iterable<Issue> {
 export function unionIssues(at: Misfit, choice: Choice): Iterable<Issue> {
   const { tree, node, value, path, text } = at
   const meant = meantBranch(tree.shape([node]), choice, value)
-  if (meant) return explain(tree, meant, value, path, text)
+  if (meant) return explain(at, meant, value, path, text)
 
   const dispatch = dispatchOf(choice)
   const possible = candidates(dispatch, value)

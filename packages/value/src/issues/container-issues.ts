@@ -9,7 +9,7 @@ import { issueAt, type Misfit } from './misfit.js'
 
 // Unknown keys, then missing ones, then faults within: when the list is cut short, the weightier ones are in it.
 export function* objectIssues(at: Misfit, value: Fields): Generator<Issue> {
-  const { tree, node, path } = at
+  const { node, path } = at
   const { properties, required, additional } = node
   if (additional?.never) {
     for (const key of unnamedKeys(node, value)) {
@@ -23,7 +23,7 @@ export function* objectIssues(at: Misfit, value: Fields): Generator<Issue> {
     yield issueAt(at, 'required', { missingProperty: key }, property?.errorMessage ?? at.text)
   }
   for (const key of failingProperties(at, value)) {
-    yield* explain(tree, properties.get(key) as Node, value[key], pointerTo(path, key))
+    yield* explain(at, properties.get(key) as Node, value[key], pointerTo(path, key))
   }
   if (node.patterns.length > 0 || node.propertyNames || (additional && !additional.never))
     yield* otherKeyIssues(at, value)
@@ -54,7 +54,7 @@ function* otherKeyIssues(at: Misfit, value: Fields): Generator<Issue> {
     }
     for (const other of node.nodesAt(key)) {
       if (other === node.properties.get(key) || (other === node.additional && other.never)) continue
-      if (!tree.check(other)(value[key])) yield* explain(tree, other, value[key], pointerTo(path, key))
+      if (!tree.check(other)(value[key])) yield* explain(at, other, value[key], pointerTo(path, key))
     }
   }
 }
@@ -64,7 +64,7 @@ function* unevaluatedIssues(at: Misfit, unevaluated: Node, value: Fields): Gener
   for (const key of Object.keys(value)) {
     if (parts.some((part) => part.nodesAt(key).length > 0)) continue
     if (unevaluated.never) yield issueAt(at, 'unevaluatedProperties', { unevaluatedProperty: key })
-    else yield* findIssues(at.tree, unevaluated, value[key], pointerTo(at.path, key))
+    else yield* findIssues(at, unevaluated, value[key], pointerTo(at.path, key))
   }
 }
 
@@ -72,7 +72,7 @@ export function* arrayIssues(at: Misfit, items: unknown[]): Generator<Issue> {
   const { tree, node, path } = at
   const { prefix, rest, contains } = node
   for (const [index, item] of prefix.slice(0, items.length).entries()) {
-    yield* findIssues(tree, item, items[index], pointerTo(path, index))
+    yield* findIssues(at, item, items[index], pointerTo(path, index))
   }
   if (rest?.never && prefix.length > 0) {
     const isSaid = node.source.maxItems === prefix.length
@@ -80,7 +80,7 @@ export function* arrayIssues(at: Misfit, items: unknown[]): Generator<Issue> {
   } else if (rest) {
     const fits = tree.check(rest)
     for (let index = prefix.length; index < items.length; index++) {
-      if (!fits(items[index])) yield* explain(tree, rest, items[index], pointerTo(path, index))
+      if (!fits(items[index])) yield* explain(at, rest, items[index], pointerTo(path, index))
     }
   }
   if (!contains) return

@@ -3,9 +3,15 @@ import type { Fields } from '../fields.js'
 import type { Node } from '../tree/node.js'
 import type { Tree } from '../tree/tree.js'
 
-/** A value that is known not to fit a node. */
-export interface Misfit {
+/** One search for the issues of a value. */
+export interface Search {
   readonly tree: Tree
+  /** The recursive schemas that have been gone into, each with its path. Two keywords may lead to the same one. */
+  visited?: Set<string> | undefined
+}
+
+/** A value that is known not to fit a node. */
+export interface Misfit extends Search {
   readonly node: Node
   readonly value: unknown
   readonly path: string

@@ -1,3 +1,4 @@
+import { classify } from '../deep/classify.js'
 import { descend } from '../deep/depth.js'
 import { getField, isObject } from '../fields.js'
 import { candidates, dispatchOf, literalsOf } from '../tree/candidates.js'
@@ -21,6 +22,11 @@ export function keptOf(original: unknown, result: unknown, depth = 0): number {
   return kept
 }
 
+/** A Date has no keys to count, yet is lost to a branch that takes it for an object. */
+export function wholeInstance(original: unknown, result: unknown): number {
+  return result === original && isObject(original) && classify(original) !== 'fields' ? 1 : 0
+}
+
 /** The first of the options with the highest score. */
 export function best<Option>(options: readonly Option[], score: (option: Option) => number): Option | undefined {
   if (options.length < 2) return options[0]
@@ -33,8 +39,12 @@ export function fittingBranch(shape: Shape, choice: Choice, value: unknown): Nod
   const { tree } = shape
   if (choice.condition) return choice.branches[tree.check(choice.condition)(value) ? 0 : 1]
   const fitting = candidates(dispatchOf(choice), value).filter((branch) => tree.check(branch)(value))
-  if (typeof value === 'object')
-    return best(fitting, (branch) => keptOf(value, reshape(shape.branch(branch), STRIP, value)))
+  if (typeof value === 'object') {
+    return best(fitting, (branch) => {
+      const stripped = reshape(shape.branch(branch), STRIP, value)
+      return keptOf(value, stripped) + wholeInstance(value, stripped)
+    })
+  }
   // A number past 2^53 is refused as an integer, but is no worse than any other as a number.
   const isRounded = typeof value === 'number' && !Number.isSafeInteger(value)
   return isRounded ? best(fitting, (branch) => (shape.branch(branch).isInteger ? 0 : 1)) : fitting[0]

@@ -1,11 +1,12 @@
+import { remembered } from '../deep/memory.js'
 import { getField, isObject, isPlain } from '../fields.js'
-import { candidates, dispatchOf } from '../tree/candidates.js'
+import { candidates, dispatchOf, isAmbiguous } from '../tree/candidates.js'
 import { isCoded, kindOf } from '../tree/kinds.js'
 import type { Choice, Node, Reshape } from '../tree/node.js'
 import type { Shape } from '../tree/shape.js'
-import { isTangled, remembered } from '../tree/tangle.js'
+import { Trait } from '../tree/traits.js'
 import { DEFAULTS, type Mode, STRIP } from './mode.js'
-import { best, fittingBranch, keptOf, meantBranch } from './pick-branch.js'
+import { best, fittingBranch, keptOf, meantBranch, wholeInstance } from './pick-branch.js'
 import { Refusal } from './refusal.js'
 import { reshape, reshaper } from './reshaper.js'
 
@@ -24,10 +25,24 @@ export function unionStep(shape: Shape, mode: Mode): Reshape {
     }
     return step(value)
   }
-  if (choice.condition) return (value) => as(fittingBranch(shape, choice, value) as Node, value)
-  const stepper = mode.codec === 'encode' ? encoding : mode.fills || mode.converts ? completing : reading
+  const completes = mode.fills || mode.converts
+  const stepper = choice.condition ? conditional : mode.codec === 'encode' ? encoding : completes ? completing : reading
   const step = stepper(shape, choice, as, mode)
-  return isTangled(shape.tree, choice) ? remembered(step) : step
+  // Trying a branch and then taking it would otherwise double the work at each level of a recursive value.
+  const triesBranches = isAmbiguous(choice) || (completes && dispatchOf(choice).tag)
+  return triesBranches && shape.traits & Trait.recursion ? remembered(step) : step
+}
+
+/** For `if`, whose condition is about the wire form with its defaults, which the value may reach only here. */
+function conditional(shape: Shape, choice: Choice, as: AsBranch, mode: Mode): Reshape {
+  const branchFor = (value: unknown) => fittingBranch(shape, choice, value) as Node
+  if (!mode.fills && !mode.converts && mode.codec !== 'encode') return (value) => as(branchFor(value), value)
+  return (value) => {
+    const guess = branchFor(value)
+    const result = as(guess, value)
+    const branch = branchFor(result)
+    return branch === guess ? result : as(branch, value)
+  }
 }
 
 /** For values in wire form: cleaning, decoding and parsing. */
@@ -35,7 +50,9 @@ function reading(shape: Shape, choice: Choice, as: AsBranch, mode: Mode): Reshap
   const dispatch = dispatchOf(choice)
   return (value) => {
     const possible = candidates(dispatch, value)
-    const branch = possible.length === 1 ? possible[0] : fittingBranch(shape, choice, value)
+    if (possible.length === 1) return as(possible[0] as Node, value)
+    if (mode.codec && typeof value === 'string') return firstToDecode(shape, possible, as, value)
+    const branch = fittingBranch(shape, choice, value)
     if (branch) return as(branch, value)
     if (mode.codec) return value
     // A closed branch fits only once its extra keys are gone.
@@ -43,6 +60,21 @@ function reading(shape: Shape, choice: Choice, as: AsBranch, mode: Mode): Reshap
     const fitting = cleaned.filter((result, index) => shape.tree.check(possible[index] as Node)(result))
     return best(fitting, (result) => keptOf(value, result)) ?? value
   }
+}
+
+/** Texts of different codecs, such as two `JsonString`s, may be told apart only by their decoders. */
+function firstToDecode(shape: Shape, branches: readonly Node[], as: AsBranch, text: string): unknown {
+  let refusal: Refusal | undefined
+  for (const branch of branches) {
+    try {
+      if (shape.tree.check(branch)(text)) return as(branch, text)
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      refusal ??= error
+    }
+  }
+  if (refusal) throw refusal
+  return text
 }
 
 /** For values that may fit only afterwards: filling defaults and converting text. */
@@ -55,7 +87,8 @@ function completing(shape: Shape, choice: Choice, as: AsBranch, mode: Mode): Res
     if (!isText && (typeof value !== 'object' || value === null)) return value
     const evident = candidates(dispatch, value)
     if (!isText && evident.length === 1) return as(evident[0] as Node, value)
-    if (mode.converts && evident.some((branch) => fits(branch, value))) return value
+    // A form's object that is valid as it is may still keep more of its keys as another branch.
+    if ((isText || mode.converts === 'text') && evident.some((branch) => fits(branch, value))) return value
     // The tag itself may be what has yet to be filled or converted.
     const alike = evident.length > 0 ? evident : dispatch.byKind[kindOf(value)]
     const possible = isText || (mode.converts === 'form' && alike.length === 0) ? choice.branches : alike
@@ -95,7 +128,7 @@ function encoding(shape: Shape, choice: Choice, as: AsBranch): Reshape {
       if (isWhole) return results.get(branch)
       fitting.push(results.get(branch))
     }
-    if (fitting.length > 0) return best(fitting, (result) => keptOf(result, result))
+    if (fitting.length > 0) return best(fitting, (result) => keptOf(result, result) + wholeInstance(value, result))
     // The value as it came may well fit the wire schema, extra keys and all, so it must not be handed on.
     if (refusal) throw refusal
     return results.size > 0 ? results.get(best([...results.keys()], likeliest(shape, choice, value)) as Node) : value

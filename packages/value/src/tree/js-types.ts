@@ -87,6 +87,14 @@ export function* refinements(source: Keywords): Generator<Constraint> {
     const { check = refinement.refine, error = refinement.message } = refinement
     if (typeof check !== 'function') continue
     const explain = (value: unknown) => ({ text: String(typeof error === 'function' ? error(value) : error) })
-    yield { keyword: 'refine', params: {}, rule: (value) => Boolean(check(value)), explain }
+    const rule = (value: unknown) => {
+      try {
+        return Boolean(check(value))
+      } catch {
+        // As with a decoder, throwing is a way to refuse: `(text) => new URL(text).protocol === 'https:'`.
+        return false
+      }
+    }
+    yield { keyword: 'refine', params: {}, rule, explain }
   }
 }

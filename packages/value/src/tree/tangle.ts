@@ -1,44 +1,48 @@
 import { rivals } from './candidates.js'
-import type { Choice, Node } from './node.js'
+import type { Node } from './node.js'
 import { Trait } from './traits.js'
-import type { Tree } from './tree.js'
+
+/** A way from a value into one of its parts: a key, any key, or any item. */
+type Route = string | symbol
+
+const ANY_KEY = Symbol('any key')
+const ANY_ITEM = Symbol('any item')
+
+const recurses = (node: Node | undefined) => node !== undefined && (node.traits & Trait.recursion) !== 0
 
 /**
- * Whether two branches of a union may both follow the same part of a value back into the union. Trying each in
- * turn then doubles the work at every level, so that a few hundred bytes could keep a process busy for good.
+ * Whether checking this node may follow one part of a value into a recursion twice, as two branches of a union or
+ * two members of an intersection may. The work then doubles at every level, so that a few hundred bytes could keep
+ * a process busy for good, unless verdicts are remembered.
  */
-export function isTangled(tree: Tree, choice: Choice): boolean {
-  return rivals(choice).some((group) => {
-    const routes = group.filter((branch) => branch.traits & Trait.recursion).map((branch) => routesBack(tree, branch))
-    const keys = routes.flat()
-    return routes.length > 1 && (keys.includes(undefined) || new Set(keys).size < keys.length)
-  })
+export function isTangled(node: Node): boolean {
+  if (!recurses(node)) return false
+  // This one reads all that lies below each item, at every level.
+  if (node.constraints.some(({ keyword }) => keyword === 'uniqueItems')) return true
+  const tried = node.choices.flatMap((choice) => (choice.condition ? [choice.branches] : rivals(choice)))
+  return overlap(routesByKeyword(node)) || tried.some((branches) => overlap(branches.map(routesOf)))
 }
 
-/** The keys through which a branch recurses, with undefined for any other way. */
-function routesBack(tree: Tree, branch: Node): (string | undefined)[] {
-  const shape = tree.shape([branch])
-  if (shape.choices.length > 0 || shape.hasPatterns || shape.otherKeys || shape.admits('array')) return [undefined]
-  return [...shape.fields.values()].filter((field) => field.shape.traits & Trait.recursion).map(({ key }) => key)
+const routesOf = (node: Node): Route[] => routesByKeyword(node).flat()
+
+/** The routes that lead on into a recursion, in one list for each keyword that checks the value by itself. */
+function routesByKeyword(node: Node): Route[][] {
+  const via = (route: Route, ...parts: (Node | undefined)[]) => (parts.some(recurses) ? [route] : [])
+  return [
+    [
+      ...[...node.properties].flatMap(([key, property]) => via(key, property)),
+      ...via(ANY_KEY, node.additional, node.unevaluated),
+      ...via(ANY_ITEM, node.rest, node.unevaluatedItems, ...node.prefix),
+    ],
+    ...node.patterns.map((pattern) => via(ANY_KEY, pattern.node)),
+    via(ANY_ITEM, node.contains),
+    ...[...node.all, ...(node.not ? [node.not] : [])].map(routesOf),
+    ...node.choices.map(({ branches }) => branches.flatMap(routesOf)),
+  ]
 }
 
-type Step<Result> = (value: unknown) => Result
-
-let answers: Map<Step<unknown>, Map<object, unknown>> | undefined
-
-/** The cure for a tangle: until the outermost remembered call returns, each object is worked on once. */
-export function remembered<Result>(step: Step<Result>): Step<Result> {
-  return (value) => {
-    if (typeof value !== 'object' || value === null) return step(value)
-    const outer = answers
-    answers ??= new Map()
-    try {
-      const known = answers.get(step) ?? new Map<object, unknown>()
-      answers.set(step, known)
-      if (!known.has(value)) known.set(value, step(value))
-      return known.get(value) as Result
-    } finally {
-      answers = outer
-    }
-  }
+function overlap(lists: Route[][]): boolean {
+  const meet = (a: Route, b: Route) => a === b || (a === ANY_KEY && b !== ANY_ITEM)
+  const share = (some: Route[], others: Route[]) => some.some((a) => others.some((b) => meet(a, b) || meet(b, a)))
+  return lists.some((routes, index) => share(routes, lists.slice(index + 1).flat()))
 }
