@@ -1,5 +1,5 @@
 /** How a code shows on each protocol, and its English message. */
-export interface CatalogueEntry {
+interface CatalogueEntry {
   readonly status: number
   readonly rpcCode: number
   readonly message: string

@@ -1,5 +1,5 @@
 export { CallError, type CallErrorOptions } from './call-error.js'
-export { type CatalogueEntry, catalogue, type ErrorCode } from './catalogue.js'
+export { catalogue, type ErrorCode } from './catalogue.js'
 export { defineError, type ErrorClass, type ErrorOptions } from './define-error.js'
 export type { Issue, LocalizedText } from './issue.js'
 export { createIssue, localize, localizeError } from './localize.js'

@@ -68,3 +68,15 @@ test('addLocale adds a language for keywords and codes, with English for the res
   expect(localizeError(new CallError('not_found'), 'tr').message).toBe('Yok.')
   expect(() => addLocale('not a tag', {})).toThrow('is not a language tag')
 })
+
+test('a text for a language serves its regions and the other way round, and takes no stock text away', () => {
+  const stock = issue('required', { missingProperty: 'a' })
+  const before = ['pt-PT', 'zh-HK'].map((locale) => said(stock, locale))
+  for (const tag of ['pt', 'zh-HK']) addLocale(tag, {})
+  expect(['pt-PT', 'zh-HK'].map((locale) => said(stock, locale))).toEqual(before)
+  expect(said(issue('type', {}, { 'en-US': 'E', 'fr-FR': 'F' }), 'fr-CA')).toBe('F')
+})
+
+test("an application's code is not mistaken for the keyword of that name", () => {
+  expect(localizeError(new CallError('required'), 'fr').message).toBe('required')
+})

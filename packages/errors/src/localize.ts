@@ -1,7 +1,7 @@
 import { type CallError, WORDING, type Wording, withDetail } from './call-error.js'
 import { entryFor } from './catalogue.js'
 import type { Issue, LocalizedText } from './issue.js'
-import { stockText } from './messages.js'
+import { codeText, stockText } from './messages.js'
 import { pickLocale } from './pick-locale.js'
 import { fill, textFor } from './text.js'
 
@@ -38,7 +38,7 @@ function messageOf(error: CallError, locale: string): string {
   const wording: Wording | undefined = Reflect.get(error, WORDING) as Wording | undefined
   if (!wording) return error.message
   const own = wording.template && textFor(wording.template, locale)
-  const template = own ?? stockText(error.code, {}, locale) ?? entryFor(error.code).message
+  const template = own ?? codeText(error.code, locale) ?? entryFor(error.code).message
   return withDetail(fill(template, error.data), wording.detail)
 }
 

@@ -76,6 +76,11 @@ export function stockText(key: string, params: Params, locale: string): string |
   return fromTable('en', key, params) ?? fromTable('en', plainKey, params)
 }
 
+/** The text for an error code. An application's `required` or `format` is not the keyword of that name. */
+export function codeText(code: string, locale: string): string | undefined {
+  return Object.hasOwn(english, code) || SAID_AS.has(code) ? undefined : stockText(code, {}, locale)
+}
+
 function fromTable(tag: string, key: string, params: Params): string | undefined {
   const table = tables.get(tag)
   const text = table && Object.hasOwn(table, key) ? table[key] : undefined

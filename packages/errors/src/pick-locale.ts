@@ -1,11 +1,6 @@
 import { knownLocale } from './messages.js'
 import { fallbacks } from './text.js'
 
-/** Tags that have no texts of their own, and the locale that their readers are best served by. */
-const NEAREST = new Map(
-  Object.entries({ pt: 'pt-br', no: 'nb', nn: 'nb', 'zh-hant': 'zh-tw', 'zh-hk': 'zh-tw', 'zh-mo': 'zh-tw' }),
-)
-
 const MOST_RANGES = 32
 
 /** The best locale for an `Accept-Language` header, or for a single tag such as `fr_CA`. English if none fits. */
@@ -29,7 +24,7 @@ function nearestLocale(tag: string): string | undefined {
   if (tag.trim() === '*') return 'en'
   // A POSIX locale, as in LANG, has its encoding after a dot.
   for (const candidate of fallbacks(tag.split('.', 1)[0] ?? '')) {
-    const locale = knownLocale(candidate) ?? knownLocale(NEAREST.get(candidate) ?? '')
+    const locale = knownLocale(candidate)
     if (locale) return locale
   }
   return undefined

@@ -10,10 +10,16 @@ export function declareLocale(tag: string): void {
   declaredLocales.set(normalizeTag(tag), tag)
 }
 
-/** A tag and its shorter forms, most specific first: `zh-hant-tw`, `zh-hant`, `zh`. */
+/** Tags that have no texts of their own, and the locale that their readers are best served by. */
+const NEAREST = new Map(
+  Object.entries({ pt: 'pt-br', no: 'nb', nn: 'nb', 'zh-hant': 'zh-tw', 'zh-hk': 'zh-tw', 'zh-mo': 'zh-tw' }),
+)
+
+/** A tag and those that may stand in for it, the closest first: `zh-hant-hk`, `zh-hant`, `zh-tw`, `zh`. */
 export function fallbacks(tag: string): string[] {
   const parts = normalizeTag(tag).split('-', 4)
-  return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('-'))
+  const shorter = parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('-'))
+  return shorter.flatMap((each) => [each, NEAREST.get(each) ?? []].flat())
 }
 
 /** The text for a locale, else for its language, else in English, else the first there is. */
@@ -21,7 +27,9 @@ export function textFor(text: LocalizedText, locale: string): string | undefined
   if (typeof text === 'string') return text
   const entries = Object.entries(text)
   for (const wanted of [...fallbacks(locale), 'en']) {
-    const found = entries.find(([tag]) => normalizeTag(tag) === wanted)
+    const found =
+      entries.find(([tag]) => normalizeTag(tag) === wanted) ??
+      entries.find(([tag]) => normalizeTag(tag).startsWith(`${wanted}-`))
     if (found) return found[1]
   }
   return entries[0]?.[1]
