@@ -41,6 +41,11 @@ describe('a plain function', () => {
     expect(await callOf(() => 'none')).toBe('none')
   })
 
+  test('with a default for its whole object needs no params', async () => {
+    const page = ({ limit } = { limit: 9 }) => limit
+    expect([await callOf(page), await callOf(page, { limit: 1 })]).toEqual([9, 1])
+  })
+
   test('with a rest element takes any other keys', async () => {
     expect(await callOf(({ a, ...others }) => [a, others], { a: 1, b: 2 })).toEqual([1, { b: 2 }])
   })
@@ -131,6 +136,13 @@ describe('a contract', () => {
   test('takes unknown top-level arguments only if additionalProperties allows them', async () => {
     expect(await callOf(echo(Type.Object({}, { additionalProperties: true })), { x: 1 })).toEqual({ x: 1 })
     expect(await callOf(echo(Type.Object({ o: Type.Object({}) })), { o: { x: 1 } })).toEqual({ o: {} })
+  })
+
+  test('takes text as the side of a union that keeps most', async () => {
+    const either = echo(
+      Type.Union([Type.Object({ id: Type.String() }), Type.Object({ id: Type.String(), n: Type.Integer() })]),
+    )
+    expect(await callOf(either, { id: 'a', n: '1' }, { fromText: true })).toEqual({ id: 'a', n: 1 })
   })
 
   test('knows the arguments of each side of a union', async () => {

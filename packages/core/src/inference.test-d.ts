@@ -168,3 +168,13 @@ method({ params: Type.Object({}), result: Type.Unknown(), handler: async (): Pro
 // With no schema, a result is typed as TypeScript would type any function's.
 const loose = defineApi({ m: method({ params: Type.Object({}), handler: () => ({ id: 1, tags: ['a'] }) }) })
 expectTypeOf(loose.call('m')).resolves.toEqualTypeOf<{ id: number; tags: string[] }>()
+
+method({ params: Type.Object({}), use: [(ctx) => ({ tenant: ctx.locale })], handler: (_, { tenant }) => tenant.length })
+method({ params: Type.Object({}), use: [session, (ctx) => ctx.setHeader('a', 'b')], handler: (_, { user }) => user.id })
+method({ params: Type.Integer(), result: Type.Void(), handler: (n) => [0].push(n) })
+
+interface Page {
+  limit: number
+}
+declare const page: Page
+defineApi({ list: ({ limit }: Page) => limit }).call('list', page)

@@ -55,7 +55,9 @@ type Merged<Ctx, Added, Fields = Extract<Added, object>> = [Fields] extends [nev
 export type Returned<Result, Yields> = [Yields] extends [undefined]
   ? [Result] extends [undefined]
     ? unknown
-    : MaybePromise<Decoded<Result>>
+    : [Result] extends [{ type: 'void' }]
+      ? unknown
+      : MaybePromise<Decoded<Result>>
   : MaybePromise<AsyncIterable<Decoded<Yields>> | Iterable<Decoded<Yields>>>
 
 type AnyGenerator<Item> = AsyncGenerator<Item, unknown, never> | Generator<Item, unknown, never>
@@ -81,9 +83,18 @@ export type ErrorType<Declared> =
 export type OrAbsent<Params> =
   Record<never, never> extends Params ? Params | undefined : [] extends Params ? Params | undefined : Params
 
+/** The only parameter may be a destructured one, and its type an interface, which no `Record` takes. */
+type Destructured<Args> = Args extends [(infer Only)?]
+  ? Exclude<Json<Extract<Only, object>>, readonly unknown[] | string>
+  : never
+
 /** TypeScript cannot see the names of parameters, so only arguments by position are checked. */
 export type FunctionParams<Fn> = Fn extends (...args: infer Args) => unknown
-  ? Readonly<Json<Args>> | Readonly<Record<string, unknown>> | ([] extends Args ? undefined : never)
+  ?
+      | Readonly<Json<Args>>
+      | Readonly<Record<string, unknown>>
+      | Destructured<Args>
+      | ([] extends Args ? undefined : never)
   : never
 
 export type TypesOf<Given> = Given extends (...args: never[]) => infer Out

@@ -33,7 +33,7 @@ type Out<Handler> = Handler extends (...args: never[]) => infer Returns ? Return
 /** A method with a contract: the handler gets the parsed `params`, then the context. */
 export function method<
   Params extends Schema,
-  Handler extends (params: Decoded<Params>, ctx: ContextAfter<Uses>) => Returned<Result, Yields>,
+  Handler extends (params: never, ctx: never) => Returned<Result, Yields>,
   Result extends Schema | undefined = undefined,
   Yields extends Schema | undefined = undefined,
   const Errors extends readonly ErrorClass[] = [],
@@ -41,7 +41,8 @@ export function method<
 >(
   options: InferredOptions<Result, Yields, Errors, Uses> & {
     readonly params: Params
-    readonly handler: Handler
+    // The first keeps a literal in the result from widening; the second waits for the types of inline `use` functions.
+    readonly handler: Handler & ((params: Decoded<Params>, ctx: ContextAfter<Uses>) => unknown)
   },
 ): MethodDefinition<
   OrAbsent<Wire<Params>>,

@@ -281,3 +281,40 @@ describe('logging', () => {
     ])
   })
 })
+
+describe('what must not get out', () => {
+  const Login = Type.Object({ name: Type.String(), password: Type.String({ format: 'password' }) })
+  const login = { name: 'ada', password: 'secret' }
+
+  test.each([
+    [Login, [login]],
+    [Login, JSON.stringify(login)],
+    [Type.Object({ all: Type.Array(Login) }), { all: login }],
+    [Type.Object({ text: Type.String({ contentSchema: Login }) }), { text: JSON.stringify(login) }],
+  ])('a password in params of another shape is not logged (%#)', async (params, given) => {
+    const trace = vi.fn()
+    const api = defineApi({ m: method({ params, handler() {} }) }, { logger: { trace, info() {}, error() {} } })
+    await api.call('m', given).catch(() => {})
+    expect(JSON.stringify(trace.mock.calls)).toMatch(/^(?!.*secret).*"params"/)
+  })
+
+  test("an error's message shows only its encoded data", async () => {
+    const Exists = defineError('exists', {
+      data: Type.Object({ user: Type.Pick(Login, ['name']) }),
+      message: '{user} exists',
+    })
+    const error = await failure(defineApi({ m: throwing(new Exists({ user: login })) }).call('m'))
+    expect(error.message).toBe('{"name":"ada"} exists')
+  })
+})
+
+test("a handler cannot change its caller's objects", async () => {
+  const tags = ['b', 'a']
+  expect(await defineApi({ sort: (list) => list.sort() }).call('sort', [tags])).toEqual(['a', 'b'])
+  expect(tags).toEqual(['b', 'a'])
+})
+
+test('a generator that is returned with no `yields` is a mistake that says so', async () => {
+  const api = defineApi({ m: () => (async function* () {})() }, { onError() {} })
+  expect((await failure(api.call('m'))).cause.message).toContain('give it `yields`')
+})

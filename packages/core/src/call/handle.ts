@@ -1,3 +1,5 @@
+import { CallError } from '@methodbox/errors'
+import { clone } from '@methodbox/value'
 import type { CallOptions } from '../options.js'
 import type { Method } from '../plugin.js'
 import { Exchange } from './exchange.js'
@@ -7,12 +9,24 @@ import { Exchange } from './exchange.js'
 export function handle(run: Method['run'], params: unknown, options: CallOptions = {}): Promise<unknown> {
   const { signal, context, fromText } = options
   return new Promise((resolve, reject) => {
-    run(params, { exchange: Exchange.from(options), signal, context, fromText }, (error, answer) => {
+    run(detached(params), { exchange: Exchange.from(options), signal, context, fromText }, (error, answer) => {
       if (error) reject(error)
       else if (typeof answer === 'object') resolve(parsedItems(answer))
       else resolve(answer === undefined ? undefined : JSON.parse(answer))
     })
   })
+}
+
+/** A handler cannot change a remote caller's objects, and so not a local one's. */
+function detached(params: unknown): unknown {
+  try {
+    return clone(params)
+  } catch (cause) {
+    throw new CallError('invalid_request', {
+      detail: 'The params contain themselves, or are nested too deeply.',
+      cause,
+    })
+  }
 }
 
 // These are not async generators, whose `return` would wait behind a pending `next`.

@@ -11,9 +11,11 @@ export function outwardError(call: Call, thrown: unknown): CallError {
   try {
     if (thrown instanceof CallError) {
       // A copy, since one error object may be thrown to many callers.
-      const error = localizeError(thrown, locale)
+      let error = localizeError(thrown, locale)
       const data = JSON.stringify(encoded.has(thrown) ? thrown.data : call.plan.encodeErrorData(thrown))
-      if (data !== undefined) Object.assign(error, { data: JSON.parse(data) })
+      // Worded again, since its message may show the data, and must show only what may be sent.
+      if (error.data !== undefined)
+        error = localizeError(Object.assign(error, { data: data && JSON.parse(data) }), locale)
       JSON.stringify(error.issues)
       encoded.add(error)
       return error

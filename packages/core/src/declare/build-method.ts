@@ -39,8 +39,7 @@ export function buildMethod(name: string, given: unknown, settings: ApiOptions):
     timeoutMs: timeoutMs ?? (isStream ? 0 : (settings.timeoutMs ?? DEFAULT_TIMEOUT_MS)),
     encode: encoderOf(output),
     // The model's `around` may have put anything in the place of the encoded result.
-    stringify:
-      output && apiArounds.length === 0 ? (value) => output.inspection.stringifyEncoded(value) : JSON.stringify,
+    stringify: output && apiArounds.length === 0 ? (value) => output.inspection.stringifyEncoded(value) : stringifyAny,
     encodeErrorData: (error) => encodeErrorData(error, outputs, scope),
   }
   const run: Method['run'] = (params, options, answered) => new Call(plan, options, answered).start(params)
@@ -61,6 +60,14 @@ function readOutputs({ handler, result, yields, errors = [] }: Declaration, scop
     yields: read(yields ?? (isGenerator ? {} : undefined), 'yields'),
     errors: errors.map((declared) => ({ declared, data: read(declared.schema, `the data of "${declared.code}"`) })),
   }
+}
+
+function stringifyAny(value: unknown): string | undefined {
+  // It would go out as `{}`.
+  if (typeof value === 'object' && value !== null && Symbol.asyncIterator in value) {
+    throw new TypeError('The handler returned an async iterable. To make the method a stream, give it `yields`.')
+  }
+  return JSON.stringify(value)
 }
 
 function encoderOf(output: WireSchema | undefined): Plan['encode'] {

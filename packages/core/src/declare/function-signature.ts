@@ -15,6 +15,8 @@ export class FunctionSignature implements Signature<unknown[]> {
   private readonly argNames: readonly string[]
   /** Set where the handler destructures a single object, and so takes the params whole. */
   private readonly keys: ParameterList | undefined
+  /** As in `({ limit } = {}) => …`. */
+  private readonly hasWholeDefault: boolean
   private readonly handler: Declaration['handler']
   private asObject: WireSchema | undefined
 
@@ -25,7 +27,9 @@ export class FunctionSignature implements Signature<unknown[]> {
     const source = readParameters(handler)
     this.handler = handler
     this.keys = args ? undefined : source?.keys
-    this.args = readArguments(this.keys ?? source, args, this.keys !== undefined, scope)
+    this.hasWholeDefault = this.keys !== undefined && source?.parameters[0]?.optional === true
+    const keys = this.keys && this.hasWholeDefault ? allOptional(this.keys) : this.keys
+    this.args = readArguments(keys ?? source, args, keys !== undefined, scope)
     this.argNames = this.args.map((arg) => arg.name)
   }
 
@@ -66,7 +70,8 @@ export class FunctionSignature implements Signature<unknown[]> {
 
   private bound(params: object, values: unknown[], issues: Issue[], ctx: Context): unknown[] {
     if (issues.length > 0) throw argumentError(issues, ctx)
-    return this.keys ? [this.named(params)] : values
+    if (!this.keys) return values
+    return this.hasWholeDefault && Object.keys(params).length === 0 ? [] : [this.named(params)]
   }
 
   private named(params: unknown): unknown {
@@ -106,6 +111,10 @@ export class FunctionSignature implements Signature<unknown[]> {
   jsonSchema(): Record<string, unknown> {
     return this.schema.compiled.toJsonSchema()
   }
+}
+
+function allOptional(list: ParameterList): ParameterList {
+  return { ...list, parameters: list.parameters.map(({ name }) => ({ name, optional: true })) }
 }
 
 function readArguments(source: ParameterList | undefined, given: Declaration['args'], areKeys: boolean, scope: Scope) {
