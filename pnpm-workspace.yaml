@@ -6,5 +6,5 @@ packages:
 
 # No install script is needed. esbuild's binary comes as a package, and Scarf's script is telemetry.
 ignoredBuiltDependencies:
-  - '@scarf/scarf'
+  - "@scarf/scarf"
   - esbuild

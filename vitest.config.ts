@@ -11,6 +11,8 @@ export default defineConfig(({ mode }) => {
       exclude: ['**/node_modules/**', ...SPECIAL.filter((kind) => kind !== mode).map((kind) => `**/*.${kind}.test.ts`)],
       // Packages meet each other as built, the way that users get them.
       server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+      // The default leaves a core idle, which on two cores is half of them.
+      maxWorkers: '100%',
       testTimeout: 30_000,
       hookTimeout: 60_000,
     },
