@@ -21,8 +21,7 @@ const OPTIONS: Options = {
   strictNumbers: true,
   logger: false,
   next: true,
-  // Its optimizer only tidies the text, which the engine does not need.
-  code: { regExp, optimize: false },
+  code: { regExp },
   keywords: OWN_KEYWORDS,
 }
 

@@ -53,7 +53,14 @@ export function fittingBranch(shape: Shape, choice: Choice, value: unknown): Nod
 /** For a value that fits no branch, the one that was meant, if that can be told. */
 export function meantBranch(shape: Shape, choice: Choice, value: unknown): Node | undefined {
   const possible = candidates(dispatchOf(choice), value)
-  if (typeof value === 'object') return best(possible, (branch) => likeness(shape.tree.shape([branch]), value))
+  if (typeof value === 'object') {
+    if (possible.length < 2) return possible[0]
+    // Keys and literals nearly always settle it. Only between equals is it worth checking what the keys hold.
+    const scores = possible.map((branch) => likeness(shape.tree.shape([branch]), value, false))
+    const top = Math.max(...scores)
+    const closest = possible.filter((_, index) => scores[index] === top)
+    return best(closest, (branch) => likeness(shape.tree.shape([branch]), value, true))
+  }
   // With `'all' | string(minLength 5)`, a short text was meant as a string.
   const open = possible.filter((branch) => !literalsOf(branch))
   return open.length === 1 ? open[0] : undefined
@@ -72,13 +79,13 @@ export function settle(shape: Shape, value: unknown): Shape {
 }
 
 /** How well an object's keys, or an array's items, go with a shape. */
-function likeness(shape: Shape, value: unknown): number {
+function likeness(shape: Shape, value: unknown, looksInside: boolean): number {
   const [choice] = shape.choices
   if (choice) {
     const possible = choice.condition ? choice.branches : dispatchOf(choice).byKind[kindOf(value)]
-    return Math.max(...possible.map((branch) => likeness(shape.branch(branch), value)))
+    return Math.max(...possible.map((branch) => likeness(shape.branch(branch), value, looksInside)))
   }
-  if (Array.isArray(value)) {
+  if (Array.isArray(value) && looksInside) {
     const wrong = value.findIndex((item, index) => !shape.item(index).fits(item))
     if (wrong < 0) return value.length
     return wrong + (shape.item(wrong).admits(kindOf(value[wrong])) ? 0.5 : 0)
@@ -90,7 +97,7 @@ function likeness(shape: Shape, value: unknown): number {
     if (given === undefined) score -= isNeeded ? 1 : 0
     // A literal is there to tell branches apart, so a wrong one speaks against the branch.
     else if (isLiteral) score += field.fits(given) ? 3 : -3
-    else score += field.fits(given) ? 3 : 2
+    else score += looksInside && field.fits(given) ? 3 : 2
   }
   return score
 }
