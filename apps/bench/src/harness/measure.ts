@@ -9,6 +9,13 @@ async function blaming<Result>(name: string, work: Promise<Result>): Promise<Res
   }
 }
 
+const WARM_UP_TURNS = 3
+
+/** In several turns: the end of a turn, when connections close, makes V8 drop optimised code and compile it again. */
+async function warmUp(running: Running, seconds: number): Promise<void> {
+  for (let turn = 0; turn < WARM_UP_TURNS; turn++) await running.sample(seconds / WARM_UP_TURNS)
+}
+
 /** Starts and warms up the contenders, and stops them whatever becomes of `use`. */
 export async function withRunning<Result>(
   contenders: readonly Contender[],
@@ -20,7 +27,7 @@ export async function withRunning<Result>(
     for (const { name, start } of contenders) {
       const running = await blaming(name, start())
       all.push([name, running])
-      if (warmUpSeconds > 0) await blaming(name, running.sample(warmUpSeconds))
+      if (warmUpSeconds > 0) await blaming(name, warmUp(running, warmUpSeconds))
     }
     return await use(all)
   } finally {

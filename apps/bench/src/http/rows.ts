@@ -2,7 +2,7 @@ import { type Contender, OURS, type Plan, type Row, rateAgainst } from '../harne
 import { deposits, orders, orpcSums, plainSums, rpcBatches, rpcSums, type Traffic, trpcSums } from './traffic.js'
 import { underLoad } from './under-load.js'
 
-const plan: Plan = { rounds: 15, roundsPerProcess: 3, seconds: 1, warmUpSeconds: 2 }
+const plan: Plan = { rounds: 15, roundsPerProcess: 3, seconds: 1, warmUpSeconds: 3 }
 
 const PEERS = {
   fastify: 'Fastify',
