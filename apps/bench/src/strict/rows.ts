@@ -4,7 +4,7 @@ import type { Shape } from './shape.js'
 import { SHAPES } from './shapes.js'
 import type { Operation, ValidatorName } from './validators.js'
 
-const plan: Plan = { rounds: 9, roundsPerProcess: 9, seconds: 0.08, warmUpSeconds: 0.3 }
+const plan: Plan = { rounds: 9, roundsPerProcess: 3, seconds: 0.08, warmUpSeconds: 0.3 }
 
 function peersOf(operation: Operation, { discriminated }: Shape): [ValidatorName, Target?][] {
   if (operation === 'issues') return [["TypeBox's Errors", ['above', 1]], ['Ajv'], ['TypeCompiler']]

@@ -22,7 +22,7 @@ async function withAjv(schema: object, options: { allErrors: boolean; discrimina
   }
 }
 
-/** Each loads its library only when it is chosen, which shortens the start of some 160 processes. */
+/** Each loads its library only when it is chosen, which shortens the start of hundreds of processes. */
 export const validators = {
   async Methodbox({ schema }) {
     const compiled: Omit<Validator, 'issues'> & { issues(value: unknown): Iterable<unknown> } = (
