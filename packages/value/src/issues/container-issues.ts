@@ -7,60 +7,37 @@ import type { Node } from '../tree/node.js'
 import { explain, findIssues } from './find-issues.js'
 import { issueAt, type Misfit } from './misfit.js'
 
-export function objectIssues(at: Misfit, value: Fields): Iterable<Issue> {
-  const { node } = at
-  const faults = {
-    unknown: unknownKeys(node, value),
-    missing: missingKeys(node, value),
-    failing: failingKeys(at, value),
-  }
-  const { unknown, missing, failing } = faults
-  if (unknown.length + missing.length + failing.length !== 1 || node.unevaluated || hasOtherKeyRules(node))
-    return everyObjectIssue(at, value, faults)
-  // A single fault is the usual case, and a generator for each level on the way to it costs more than finding it.
-  if (failing[0] !== undefined) return propertyIssues(at, value, failing[0])
-  return [unknown[0] !== undefined ? unknownIssue(at, unknown[0]) : missingIssue(at, missing[0] as string)]
-}
-
-type Faults = Record<'unknown' | 'missing' | 'failing', readonly string[]>
-
 // Unknown keys, then missing ones, then faults within: when the list is cut short, the weightier ones are in it.
-function* everyObjectIssue(at: Misfit, value: Fields, { unknown, missing, failing }: Faults): Generator<Issue> {
-  const { node } = at
-  for (const key of unknown) yield unknownIssue(at, key)
+export function* objectIssues(at: Misfit, value: Fields): Generator<Issue> {
+  const { node, path } = at
+  const { properties, required, additional } = node
+  if (additional?.never) {
+    for (const key of unnamedKeys(node, value)) {
+      if (node.nodesAt(key)[0] === additional) yield issueAt(at, 'additionalProperties', { additionalProperty: key })
+    }
+  }
   if (node.unevaluated) yield* unevaluatedIssues(at, node.unevaluated, value)
-  for (const key of missing) yield missingIssue(at, key)
-  for (const key of failing) yield* propertyIssues(at, value, key)
-  if (hasOtherKeyRules(node)) yield* otherKeyIssues(at, value)
+  for (const key of required.filter((name) => getField(value, name) === undefined)) {
+    const property = properties.get(key)
+    if (property && namesUndefined(property) && key in value) continue
+    yield issueAt(at, 'required', { missingProperty: key }, property?.errorMessage ?? at.text)
+  }
+  for (const key of failingProperties(at, value)) {
+    yield* explain(at, properties.get(key) as Node, value[key], pointerTo(path, key))
+  }
+  if (node.patterns.length > 0 || node.propertyNames || (additional && !additional.never))
+    yield* otherKeyIssues(at, value)
 }
 
-const unknownIssue = (at: Misfit, key: string) => issueAt(at, 'additionalProperties', { additionalProperty: key })
+// Loops run faster outside a generator. These two are bounded by one object's keys, so nothing is lost by that.
 
-const missingIssue = (at: Misfit, key: string) =>
-  issueAt(at, 'required', { missingProperty: key }, at.node.properties.get(key)?.errorMessage ?? at.text)
-
-const propertyIssues = (at: Misfit, value: Fields, key: string) =>
-  explain(at, at.node.properties.get(key) as Node, value[key], pointerTo(at.path, key))
-
-const hasOtherKeyRules = ({ patterns, propertyNames, additional }: Node) =>
-  patterns.length > 0 || propertyNames || (additional && !additional.never)
-
-function unknownKeys(node: Node, value: Fields): string[] {
+function unnamedKeys({ properties }: Node, value: Fields): string[] {
   const keys: string[] = []
-  if (!node.additional?.never) return keys
-  for (const key in value) if (!node.properties.has(key) && node.nodesAt(key)[0] === node.additional) keys.push(key)
+  for (const key in value) if (!properties.has(key)) keys.push(key)
   return keys
 }
 
-function missingKeys({ required, properties }: Node, value: Fields): string[] {
-  return required.filter((key) => {
-    if (getField(value, key) !== undefined) return false
-    const property = properties.get(key)
-    return !(property && namesUndefined(property) && key in value)
-  })
-}
-
-function failingKeys({ tree, node }: Misfit, value: Fields): string[] {
+function failingProperties({ tree, node }: Misfit, value: Fields): string[] {
   const keys: string[] = []
   node.properties.forEach((property, key) => {
     const field = getField(value, key)
