@@ -1,4 +1,4 @@
-// Checks that each link between the project's pages leads to a file and a heading, and that the README lists every page.
+// Checks that each link between the project's pages leads to a file and a heading, and that the index lists every page.
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { allPages, readPage } from './markdown.mjs'
@@ -21,6 +21,9 @@ const anchorsOf = (page) =>
       .replaceAll(' ', '-'),
   )
 
+const INDEX = 'docs/README.md'
+const listed = new Set([INDEX, ...linksOf(INDEX).map((link) => join(dirname(INDEX), link))])
+
 const faults = []
 let count = 0
 for (const page of allPages()) {
@@ -31,7 +34,7 @@ for (const page of allPages()) {
     else if (anchor && !anchorsOf(target).includes(anchor)) faults.push(`${page}: ${link} leads to no heading`)
     count++
   }
-  if (page.startsWith('docs/') && !linksOf('README.md').includes(page)) faults.push(`README.md does not list ${page}`)
+  if (page.startsWith('docs/') && !listed.has(page)) faults.push(`${INDEX} does not list ${page}`)
 }
 console.log(faults.length > 0 ? faults.join('\n') : `All ${count} links lead somewhere.`)
 process.exitCode = faults.length > 0 ? 1 : 0

@@ -11,7 +11,7 @@ test.each([
   ['writing-a-host', 'to-fastify'],
   ['writing-a-protocol', 'commands'],
 ])('the code in %s.md is the code that is tested', (page, name) => {
-  expect(read(`../docs/${page}.md`)).toContain(`\`\`\`ts file=${name}.ts\n${read(`${name}.fixture.ts`)}\`\`\`\n`)
+  expect(read(`../docs/guides/${page}.md`)).toContain(`\`\`\`ts file=${name}.ts\n${read(`${name}.fixture.ts`)}\`\`\`\n`)
 })
 
 test.each(Object.entries(HOSTS))("the guide's protocol works on %s", async (_name, start) => {

@@ -113,7 +113,7 @@ export const kinds = {
   v1Flags: [T1.String({ pattern: /^a$/i }), ['A'], ['b']],
 }
 
-/** The methods whose documents admit more than the server does, each for a reason that docs/documents.md gives. */
+/** The methods whose documents admit more than the server does, each for a reason that the manual gives. */
 export const LOOSER = [
   ...['bytes', 'url', 'jsonString', 'customKind', 'refinement', 'flags', 'v1Flags'].flatMap((kind) => [
     `whole.${kind}`,
