@@ -1,4 +1,4 @@
-// Compiles and runs the `ts` blocks of the given pages, or of all. CONTRIBUTING.md describes how to mark them.
+// Compiles and runs the `ts` and `tsx` blocks of the given pages, or of all. CONTRIBUTING.md describes how to mark them.
 import { execFile } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
@@ -27,22 +27,25 @@ const examples = []
 /** The modules whose generated files are imported. */
 const derived = new Set()
 for (const page of process.argv.length > 2 ? process.argv.slice(2) : allPages()) {
-  for (const { language, flags, code, line } of readPage(page).blocks) {
-    if (language !== 'ts') continue
+  const { blocks } = readPage(page)
+  // As in `generate api.ts#createApi`, a page's command may name the function that makes the model.
+  const named = blocks.flatMap(({ code }) => code.match(/(?<=methodbox generate )[\w-]+\.ts#\w+/g) ?? [])
+  for (const { language, flags, code, line } of blocks) {
+    if (language !== 'ts' && language !== 'tsx') continue
     const name = flags.find((flag) => flag.startsWith('file='))?.slice('file='.length)
-    const file = join(folder, page, name ?? `line-${line}.ts`)
+    const file = join(folder, page, name ?? `line-${line}.${language}`)
     mkdirSync(dirname(file), { recursive: true })
     writeFileSync(file, executable(code))
     for (const [, source] of code.matchAll(/from '\.\/([\w-]+)\.gen\.js'/g))
-      derived.add(join(folder, page, `${source}.ts`))
+      derived.add(join(folder, page, named.find((each) => each.startsWith(`${source}.ts#`)) ?? `${source}.ts`))
     examples.push({ file, place: `${page}:${line}`, isRun: !flags.includes('no-run') })
   }
 }
 
 const faults = []
 try {
-  const compilerOptions = { rootDir: '.', outDir: null, declaration: false }
-  const config = { extends: '../../tsconfig.base.json', compilerOptions, include: ['**/*.ts'], exclude: [] }
+  const compilerOptions = { rootDir: '.', outDir: null, declaration: false, jsx: 'react-jsx' }
+  const config = { extends: '../../tsconfig.base.json', compilerOptions, include: ['**/*'], exclude: [] }
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
   for (const source of derived) {
     await run(process.execPath, [join(root, 'packages/cli/dist/bin.js'), 'generate', source]).catch((error) =>
@@ -56,7 +59,7 @@ try {
   const worker = async () => {
     for (let next = waiting.shift(); next; next = waiting.shift()) {
       const { file, place } = next
-      await run(process.execPath, [file.replace(/\.ts$/, '.js')], { cwd: dirname(file), timeout: 60_000 }).catch(
+      await run(process.execPath, [file.replace(/\.tsx?$/, '.js')], { cwd: dirname(file), timeout: 60_000 }).catch(
         (error) => faults.push(`${place} ${error.killed ? 'does not end' : 'fails'}:\n${error.stdout}${error.stderr}`),
       )
     }
