@@ -1,6 +1,7 @@
 export { CallError, type ErrorClass, type Issue } from '@methodbox/errors'
 export { Nullable, Patch, type Static, type StaticDecode, type StaticEncode, StringEnum, Type } from '@methodbox/value'
 export type { Api, ApiTypes, Model, NestedApi } from './api.js'
+export { onCallEnd } from './call/call-end.js'
 export { continuation } from './call/continuation.js'
 export { Deadline } from './call/deadline.js'
 export { Exchange, type ResponseHeaders } from './call/exchange.js'

@@ -1,19 +1,26 @@
 import type { Context, Logger, RequestHeaders } from '../context.js'
+import { type EndListener, ON_END } from './call-end.js'
 import type { Exchange } from './exchange.js'
 
 const ignore = () => {}
 const SILENT: Logger = { trace: ignore, debug: ignore, info: ignore, warn: ignore, error: ignore }
+
+/** What a context knows of its call's end. Outside a call there is no `owner`. */
+interface Lifetime {
+  readonly signal: AbortSignal
+  readonly owner?: { onEnd(listener: EndListener): void }
+}
 
 /** The context of one call. Most calls never ask for a signal, an id or a logger, so those are made on demand. */
 export class CallContext implements Context {
   readonly method: string
   readonly headers: RequestHeaders
   readonly #exchange: Exchange
-  readonly #cancellation: { readonly signal: AbortSignal }
+  readonly #cancellation: Lifetime
   readonly #modelLogger: Logger
   #logger: Logger | undefined
 
-  constructor(method: string, exchange: Exchange, cancellation: { readonly signal: AbortSignal }, logger = SILENT) {
+  constructor(method: string, exchange: Exchange, cancellation: Lifetime, logger = SILENT) {
     this.method = method
     this.headers = exchange.headers
     this.#exchange = exchange
@@ -40,6 +47,10 @@ export class CallContext implements Context {
   get logger(): Logger {
     this.#logger ??= this.#modelLogger.child?.({ method: this.method, requestId: this.requestId }) ?? this.#modelLogger
     return this.#logger
+  }
+
+  [ON_END](listener: EndListener): void {
+    this.#cancellation.owner?.onEnd(listener)
   }
 
   // A getter, so that it still works when it is destructured.

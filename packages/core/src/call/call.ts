@@ -3,6 +3,7 @@ import type { Context } from '../context.js'
 import type { Answered, RunningCall, RunOptions } from '../plugin.js'
 import { isThenable } from './attempt.js'
 import { CallContext } from './call-context.js'
+import { type EndListener, EndListeners } from './call-end.js'
 import { Cancellation } from './cancellation.js'
 import { type AsyncScope, captureScope, reportStray } from './continuation.js'
 import { Deadline } from './deadline.js'
@@ -17,7 +18,7 @@ import { dropRaw, isRaw, type RawResult, rawAsJson } from './raw-result.js'
 /** The life of one call. It ends exactly once, whichever comes first: a result, an error, a timeout or a cancel. */
 export class Call implements RunningCall, Passage {
   readonly exchange: Exchange
-  readonly cancellation: Cancellation = new Cancellation(this)
+  readonly cancellation: Cancellation<Call> = new Cancellation(this)
   readonly ctx: Context
   streamScope: AsyncScope | undefined = undefined
   /** Set once it has to wait, so that it ends as its own caller, whoever ends it. */
@@ -28,6 +29,8 @@ export class Call implements RunningCall, Passage {
   private deadline: Deadline | undefined = undefined
   private stream: ItemStream | undefined = undefined
   private onAbort: (() => void) | undefined = undefined
+  private listeners: EndListeners | undefined = undefined
+  private failure: Failure | undefined = undefined
 
   constructor(
     readonly plan: Plan,
@@ -170,7 +173,19 @@ export class Call implements RunningCall, Passage {
     this.ended = true
     this.deadline?.cancel()
     if (this.onAbort) this.options.signal?.removeEventListener('abort', this.onAbort)
-    if (failure?.isUnexpected || this.plan.reporter.logger) this.report(failure, 'call')
+    this.failure = failure
+    if (this.listeners) this.listeners.tell(failure?.error, this.reportEnd.bind(this))
+    else this.reportEnd()
+  }
+
+  onEnd(listener: EndListener): void {
+    this.listeners ??= new EndListeners((fault) => this.fail(fault))
+    this.listeners.add(listener)
+    if (this.ended) this.listeners.tell(this.failure?.error)
+  }
+
+  private reportEnd(): void {
+    if (this.failure?.isUnexpected || this.plan.reporter.logger) this.report(this.failure, 'call')
   }
 
   private report(failure: Failure | undefined, message: string): void {

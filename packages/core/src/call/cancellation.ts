@@ -8,11 +8,11 @@ export interface Owner {
 }
 
 /** Whether a call has been given up, and why. Its signal is made when it is first asked for. */
-export class Cancellation {
+export class Cancellation<Call extends Owner = Owner> {
   reason: CallError | undefined = undefined
   private controller: AbortController | undefined = undefined
 
-  constructor(private readonly owner: Owner) {}
+  constructor(readonly owner: Call) {}
 
   get signal(): AbortSignal {
     if (!this.controller) {
