@@ -18,6 +18,7 @@ const MAY_IMPORT = {
   koa: ['http'],
   client: ['errors'],
   query: ['client'],
+  otel: ['core', '@opentelemetry/api'],
   explorer: ['http'],
   derive: ['core', 'codec', 'typescript', 'fastest-levenshtein'],
   cli: [
@@ -43,7 +44,20 @@ const ENTRY_MAY_IMPORT = { 'client/contract': ['value'] }
 const TYPES_ONLY = { value: ['typebox'], jsonrpc: ['ws'], client: ['core', 'value'], query: ['@tanstack/query-core'] }
 
 /** Packages whose entries, apart from `/node`, load without `node:` modules. */
-const PORTABLE = ['errors', 'value', 'codec', 'core', 'client', 'query', 'http', 'jsonrpc', 'mcp', 'protobuf', 'soap']
+const PORTABLE = [
+  'errors',
+  'value',
+  'codec',
+  'core',
+  'client',
+  'query',
+  'http',
+  'jsonrpc',
+  'mcp',
+  'protobuf',
+  'soap',
+  'otel',
+]
 
 const IMPORT = /^(?:import|export)\s+(type\s+)?(?:[^'"()=]*?\sfrom\s+)?'([^']+)'|(typeof )?\bimport\('([^']+)'\)/gm
 

@@ -5,7 +5,7 @@ import { newProject, SLOW } from './project.fixture.js'
 // This installs what is committed, not what is in the working tree.
 test('the root package installs from git, with every entry, its types and the command', SLOW, async () => {
   const project = newProject()
-  await project.run('npm install --save-dev typescript@5.9 @tanstack/query-core')
+  await project.run('npm install --save-dev typescript@5.9 @tanstack/query-core @opentelemetry/api')
   await project.run(`npm install "git+file://${root.replace(/\/$/, '')}"`)
   expect(['methodbox', '@methodbox', 'express', 'koa'].map(project.has)).toEqual([true, false, false, false])
 
