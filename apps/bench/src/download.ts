@@ -11,7 +11,7 @@ const MOST_GROWTH = 50e6
 
 /** Downloads 1 GiB from a fresh server, and gives the most that the server's memory has grown by. */
 async function growthFor(method: string, file: string): Promise<number> {
-  const server = new Child([])
+  const server = new Child()
   const { url } = await server.ask('prepare', import.meta.resolve('./download/server.js'), [file])
   const before = await server.ask('sample', 0)
   let received = 0

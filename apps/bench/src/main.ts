@@ -1,12 +1,12 @@
 import { join } from 'node:path'
 import { readEnvironment } from './harness/environment.js'
 import { measure } from './harness/measure.js'
-import { DOCS, OUT } from './harness/paths.js'
+import { OUT } from './harness/paths.js'
 import { profile } from './harness/profile.js'
 import type { Row } from './harness/row.js'
 import { Store } from './harness/store.js'
 import { planFor, readOptions, USAGE } from './options.js'
-import { writePage } from './report/page.js'
+import { writePages } from './report/page.js'
 import { tally } from './report/tables.js'
 import { findingsText, showStep } from './report/terminal.js'
 import { ROWS, selectRows } from './rows.js'
@@ -32,7 +32,7 @@ async function main(args: string[]): Promise<void> {
   async function run(row: Row): Promise<string> {
     const plan = planFor(row.plan, options)
     if (options.profile) return profile(row, plan)
-    if (!options.kept) store.write(row, { environment, samples: await measure(row, plan, showStep) })
+    if (!options.kept) store.write(row, { environment, plan, samples: await measure(row, plan, showStep) })
     showStep('')
     const result = store.read(row)
     return result ? findingsText(row, result.samples) : '  No result is kept.'
@@ -55,8 +55,14 @@ async function main(args: string[]): Promise<void> {
   if (failed.length > 0) throw new Error(`These rows did not run: ${failed.join(' ')}`)
   if (options.profile) return
   console.log(`[done ${elapsed()}] ${tally(store.readAll(rows))}`)
-  if (options.write)
-    console.log(`Wrote ${writePage(ROWS, store, options.quick ? join(OUT, 'quick') : DOCS).join(' and ')}`)
+  if (!options.write) return
+  // The real pages take every row, so that none can be left out. Those of a quick run show what there is.
+  const missing = ROWS.filter((row) => !store.read(row)).map(({ id }) => id)
+  if (missing.length > 0 && !options.quick) {
+    throw new Error(`Nothing was written. Measure these rows first: ${missing.join(' ')}`)
+  }
+  const written = writePages(store.readAll(ROWS), options.quick ? join(OUT, 'quick') : undefined)
+  console.log(`Wrote ${written.join(', ')}`)
 }
 
 await main(process.argv.slice(2)).catch(fail)

@@ -8,11 +8,11 @@ With no arguments, measures every row. "check", "check/tagged" and "check/tagged
   --list         show the ids of the rows
   --quick        one short round, to see that everything works; its results are kept apart
   --rounds N     rounds for each row
-  --seconds S    the length of one sample; wrk rounds it up to whole seconds
+  --seconds S    the length of one sample
   --warm-up S    how long a new process works before its first sample, in rows that warm up
   --profile      write a CPU profile of Methodbox's side of each row, and list its hottest functions
   --kept         measure nothing, and use the results that were kept
-  --write        rewrite the tables in docs/performance.md, and draw docs/performance.svg
+  --write        rewrite the tables in docs/performance.md and apps/bench/RESULTS.md, and draw the chart
   --help         show this`
 
 function readNumber(name: string, given: string | undefined): number | undefined {
@@ -49,7 +49,7 @@ export function planFor(own: Plan, { quick, profile, rounds, seconds, warmUp }: 
   return {
     ...plan,
     rounds: rounds ?? plan.rounds,
-    seconds: seconds ?? plan.seconds,
+    seconds: own.seconds && (seconds ?? plan.seconds),
     // A row that measures a cold start stays cold.
     warmUpSeconds: own.warmUpSeconds && (warmUp ?? plan.warmUpSeconds),
   }

@@ -5,17 +5,19 @@ import { httpRows } from './http/rows.js'
 import { largeRows } from './large/rows.js'
 import { libraryRows } from './libraries/rows.js'
 import { scalingRows } from './scaling/rows.js'
-import { startupRow } from './startup/rows.js'
+import { socketRows } from './sockets/rows.js'
+import { startupRows } from './startup/rows.js'
 import { strictRows } from './strict/rows.js'
 import { typeRows } from './types/rows.js'
 import { valueRows } from './values/rows.js'
 
 export const ROWS: readonly Row[] = [
   httpRows,
+  socketRows,
   valueRows,
   libraryRows,
   strictRows,
-  startupRow,
+  startupRows,
   largeRows,
   deriveRows,
   typeRows,

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util'
 import { Child } from './harness/child.js'
-import type { Figures } from './harness/row.js'
+import type { Figures } from './harness/subject.js'
 import { amountText } from './report/cells.js'
 import { Mix } from './soak/mix.js'
 import { faultsOf, growthOf, HEAP_CAP_MB } from './soak/verdict.js'
@@ -14,7 +14,7 @@ const seconds = () => `${Math.round(performance.now() / 1000)} s`
 async function soak(args: string[]): Promise<string[]> {
   const calls = Number(parseArgs({ args, options: { calls: { type: 'string', default: '200000' } } }).values.calls)
   if (!(Number.isInteger(calls) && calls >= 1000)) throw new Error('--calls takes a whole number, 1000 or more.')
-  const server = new Child([`--max-heap-size=${HEAP_CAP_MB}`])
+  const server = new Child({ flags: [`--max-heap-size=${HEAP_CAP_MB}`] })
   const { url } = await server.ask('prepare', import.meta.resolve('./soak/server.js'), [])
   const mix = new Mix(url)
   const checkpoints: Figures[] = []

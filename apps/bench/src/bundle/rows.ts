@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { BENCH, OUT, save } from '../harness/paths.js'
+import { cold } from '../harness/plans.js'
 import { type Contender, OURS, type Row } from '../harness/row.js'
 import { startServer } from '../http/under-load.js'
 
@@ -68,7 +69,7 @@ const peers = [
   ),
 ]
 
-const plan = { rounds: 1, roundsPerProcess: 1, seconds: 0, warmUpSeconds: 0 }
+const plan = cold(1)
 const size = { figure: 'gzipped', unit: 'bytes' } as const
 
 export const bundleRows: Row[] = [

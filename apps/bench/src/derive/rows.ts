@@ -1,4 +1,4 @@
-import { inChild } from '../harness/child.js'
+import { inChild } from '../harness/in-child.js'
 import { OURS, type Row, rateAgainst } from '../harness/row.js'
 import { startUp } from './start-up.js'
 

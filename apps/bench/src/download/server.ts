@@ -1,7 +1,7 @@
 import { createReadStream, openAsBlob } from 'node:fs'
 import { defineApi, method } from '@methodbox/core'
 import { serve } from '@methodbox/http/node'
-import type { Subject } from '../harness/worker.js'
+import type { Subject } from '../harness/subject.js'
 
 export async function prepare(path: string): Promise<Subject> {
   const api = defineApi({

@@ -1,23 +1,27 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { pinned } from './pinning.js'
-import type { Contender } from './row.js'
+import { commandOf, RUNTIME_ENV, type Runtime } from './runtimes.js'
 import type { Commands } from './worker.js'
 
 const WORKER = fileURLToPath(new URL('./worker.js', import.meta.url))
 
-// V8 would otherwise collect garbage in a process that is waiting for its turn, on the core of the one being timed.
-const FLAGS = ['--expose-gc', '--no-memory-reducer']
+interface ChildOptions {
+  readonly runtime?: Runtime
+  readonly core?: 'work' | 'load'
+  readonly flags?: readonly string[]
+}
 
 /** A pinned process with one contender in it, which shares no heap and no inline caches with any other. */
 export class Child {
   readonly #process: ChildProcess
   readonly #ended: Promise<Error>
 
-  constructor(flags: readonly string[] = []) {
-    const started = spawn(...pinned('work', process.execPath, [...FLAGS, ...flags, WORKER]), {
+  constructor({ runtime = 'Node', core = 'work', flags = [] }: ChildOptions = {}) {
+    const [program, args] = commandOf(runtime, WORKER)
+    const started = spawn(...pinned(core, program, [...flags, ...args]), {
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
-      env: { ...process.env, NODE_ENV: 'production' },
+      env: { ...process.env, ...RUNTIME_ENV },
     })
     this.#process = started
     this.#ended = new Promise((resolve) => {
@@ -41,17 +45,5 @@ export class Child {
   readonly stop = async (): Promise<void> => {
     this.#process.kill()
     await this.#ended
-  }
-}
-
-/** A contender that times itself, in a process of its own. The module's `prepare` is given `args`. */
-export function inChild(name: string, module: string, ...args: unknown[]): Contender {
-  return {
-    name,
-    async start() {
-      const child = new Child()
-      await child.ask('prepare', module, args)
-      return { child, stop: child.stop, sample: (seconds) => child.ask('sample', seconds) }
-    },
   }
 }

@@ -4,12 +4,15 @@ import { arch, availableParallelism, cpus, totalmem, type } from 'node:os'
 import { join } from 'node:path'
 import { BENCH } from './paths.js'
 import { IS_PINNED } from './pinning.js'
+import { versionOf } from './runtimes.js'
 
 /** Where, when and how a row was measured. */
 export interface Environment {
   readonly command: string
   readonly date: string
   readonly hardware: string
+  /** Node first, and then those of the others that are installed. */
+  readonly runtimes: readonly string[]
   readonly versions: string
 }
 
@@ -26,7 +29,7 @@ export function manifestOf(dependency?: string): Manifest {
 
 export function readEnvironment(args: readonly string[]): Environment {
   const peers = Object.keys(manifestOf().devDependencies)
-    .filter((name) => !/^(@methodbox\/|@types\/|ws$)/.test(name))
+    .filter((name) => !/^(@methodbox\/|@types\/|openapi-types$)/.test(name))
     .map(manifestOf)
     .map(({ name, version }) => `${name} ${version}`)
   const wrk = /\d+\.\d+\.\d+/.exec(spawnSync('wrk', ['--version'], { encoding: 'utf8' }).stdout ?? '')
@@ -40,6 +43,10 @@ export function readEnvironment(args: readonly string[]): Environment {
       `${type()} ${arch()}`,
       IS_PINNED ? 'processes pinned' : 'processes not pinned',
     ].join(', '),
+    runtimes: (['Node', 'Bun', 'Deno'] as const).flatMap((runtime) => {
+      const version = versionOf(runtime)
+      return version ? [`${runtime} ${version}`] : []
+    }),
     versions: [`Node ${process.versions.node}`, ...(wrk ? [`wrk ${wrk[0]}`] : []), ...peers].join(', '),
   }
 }

@@ -1,4 +1,5 @@
-import type { Contender, Figures, Plan, Row, Running, Samples } from './row.js'
+import type { Contender, Plan, Row, Running, Samples } from './row.js'
+import type { Figures } from './subject.js'
 
 /** Names the contender in whatever goes wrong with it. */
 async function blaming<Result>(name: string, work: Promise<Result>): Promise<Result> {

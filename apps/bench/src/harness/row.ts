@@ -1,7 +1,5 @@
 import type { Child } from './child.js'
-
-/** What one sample found, by the name of the figure. */
-export type Figures = Readonly<Record<string, number>>
+import type { Figures } from './subject.js'
 
 /** A contender that has started, and whose answers have been checked. */
 export interface Running {

@@ -2,10 +2,12 @@ import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Environment } from './environment.js'
 import { save } from './paths.js'
-import type { Row, Samples } from './row.js'
+import type { Plan, Row, Samples } from './row.js'
 
 export interface Result {
   readonly environment: Environment
+  /** The row's own, with what the options changed. */
+  readonly plan: Plan
   readonly samples: Samples
 }
 
@@ -21,7 +23,7 @@ export class Store {
     if (!existsSync(this.pathOf(row))) return undefined
     const result: Result = JSON.parse(readFileSync(this.pathOf(row), 'utf8'))
     // One from before the row gained a contender no longer describes it.
-    return row.contenders.every(({ name }) => name in result.samples) ? result : undefined
+    return result.plan && row.contenders.every(({ name }) => name in result.samples) ? result : undefined
   }
 
   /** Leaves out the rows that have no result. */

@@ -1,4 +1,4 @@
-import type { Subject } from './worker.js'
+import type { Subject } from './subject.js'
 
 /** Times `run` over the inputs, again and again. The results are kept, so that none of the work can be left out. */
 export function throughput<Input>(inputs: readonly Input[], run: (input: Input) => unknown): Subject {

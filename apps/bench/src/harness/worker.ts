@@ -1,25 +1,18 @@
 // The entry of every child process. It loads only what its one contender needs.
 import { once } from 'node:events'
-import type { Server } from 'node:http'
-import { Session } from 'node:inspector/promises'
+import type { Session } from 'node:inspector/promises'
 import type { AddressInfo } from 'node:net'
-import type { Figures } from './row.js'
-
-/** What a module's `prepare` returns: a server to put under load, a way to take a sample, or both. */
-export interface Subject {
-  readonly server?: Server
-  readonly sample?: (seconds: number) => Figures | Promise<Figures>
-}
+import type { Figures, Subject } from './subject.js'
 
 let subject: Subject = {}
-const inspector = new Session()
+let inspector: Session
 
 const commands = {
   async prepare(module: string, args: unknown[]): Promise<{ url: string }> {
     const { prepare }: { prepare(...args: unknown[]): Subject | Promise<Subject> } = await import(module)
     subject = await prepare(...args)
-    const { server } = subject
-    if (!server) return { url: '' }
+    const { server, port } = subject
+    if (!server) return { url: port ? `http://127.0.0.1:${port}` : '' }
     if (!server.listening) await once(server.listen(0, '127.0.0.1'), 'listening')
     return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}` }
   },
@@ -35,6 +28,7 @@ const commands = {
   },
 
   async startProfile(): Promise<void> {
+    inspector = new (await import('node:inspector/promises')).Session()
     inspector.connect()
     await inspector.post('Profiler.enable')
     await inspector.post('Profiler.setSamplingInterval', { interval: 250 })
@@ -47,6 +41,11 @@ const commands = {
 export type Commands = typeof commands
 
 process.on('message', async ({ name, args }: { name: keyof Commands; args: unknown[] }) => {
-  process.send?.([await Reflect.apply(commands[name], undefined, args)])
+  try {
+    process.send?.([await Reflect.apply(commands[name], undefined, args)])
+  } catch (error) {
+    console.error(error)
+    process.exit(1)
+  }
 })
 process.on('disconnect', () => process.exit())

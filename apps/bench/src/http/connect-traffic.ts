@@ -8,7 +8,7 @@ const { method } = await describeService()
 const rerouted = (request: Request, name: string): Request => ({ ...request, path: `/${SERVICE_NAME}/${name}` })
 
 export const connectSums: Traffic = {
-  good: plainSums.good.map(({ request, expected }) => ({ request: rerouted(request, 'Add'), expected })),
+  timed: plainSums.timed.map(({ request, expected }) => ({ request: rerouted(request, 'Add'), expected })),
   bad: plainSums.bad.map(({ request, status }) => ({ request: rerouted(request, 'Add'), status })),
 }
 
@@ -23,7 +23,7 @@ const inBinary = (request: Request): Request => ({
 })
 
 export const binaryOrders: Traffic = {
-  good: orders.good.map(({ request, expected }) => ({
+  timed: orders.timed.map(({ request, expected }) => ({
     request: inBinary(request),
     expected: encoded(output, expected),
   })),

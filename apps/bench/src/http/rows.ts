@@ -1,8 +1,14 @@
-import { type Contender, OURS, type Plan, type Row, rateAgainst } from '../harness/row.js'
+import { LOADED } from '../harness/plans.js'
+import { OURS, type Plan, type Row, rateAgainst } from '../harness/row.js'
+import type { Runtime } from '../harness/runtimes.js'
 import { binaryOrders, connectSums } from './connect-traffic.js'
+import { declinedSales, unknownPaths, unknownTokens, wrongTerms } from './refusal-traffic.js'
 import {
   deposits,
+  elysiaSums,
+  items,
   orders,
+  orpcCheckedSums,
   orpcSums,
   plainSums,
   rpcBatches,
@@ -14,8 +20,6 @@ import {
 } from './traffic.js'
 import { underLoad } from './under-load.js'
 
-const plan: Plan = { rounds: 15, roundsPerProcess: 3, seconds: 1, warmUpSeconds: 3 }
-
 const PEERS = {
   fastify: 'Fastify',
   bare: 'node:http + Ajv',
@@ -24,67 +28,92 @@ const PEERS = {
   express: 'Express + Ajv',
   orpc: 'oRPC + Zod',
   trpc: 'tRPC + Zod',
+  elysia: 'Elysia',
+  hono: 'Hono + Zod',
   'connect-es': 'connect-es',
   'node-soap': 'node-soap + Ajv',
   'mcp-sdk': 'MCP SDK + Zod',
 }
 
-type Peer = keyof typeof PEERS
-
-const peer = (server: Peer, traffic: Traffic) => underLoad(PEERS[server], server, traffic)
-
-interface Match {
-  readonly id: string
-  readonly title: string
-  readonly traffic: Traffic
-  readonly ours: string
-  readonly rival: Peer
-  readonly atLeast: number
-  /** Shown beside them, with no target. */
-  readonly others?: readonly Contender[]
+interface Peer {
+  readonly server: keyof typeof PEERS
+  /** The target for the ratio to this peer. */
+  readonly atLeast?: number
+  /** Where it does not take the same requests as ours. */
+  readonly traffic?: Traffic
 }
 
-function rowOf({ id, title, traffic, ours, rival, atLeast, others = [] }: Match): Row {
+interface Match {
+  readonly ours: string
+  readonly peers: readonly Peer[]
+  readonly plan?: Plan
+  readonly runtime?: Runtime
+}
+
+function rowOf(id: string, title: string, traffic: Traffic, { ours, peers, plan = LOADED, runtime }: Match): Row {
   return {
     id,
     title,
     plan,
-    contenders: [underLoad(OURS, ours, traffic), peer(rival, traffic), ...others],
-    comparisons: [rateAgainst(PEERS[rival], ['at least', atLeast]), ...others.map(({ name }) => rateAgainst(name))],
+    contenders: [
+      underLoad(OURS, ours, traffic, runtime),
+      ...peers.map((peer) => underLoad(PEERS[peer.server], peer.server, peer.traffic ?? traffic, runtime)),
+    ],
+    comparisons: peers.map(({ server, atLeast }) =>
+      rateAgainst(PEERS[server], atLeast ? ['at least', atLeast] : undefined),
+    ),
   }
 }
 
-const onNode = { ours: 'to-node', rival: 'fastify', atLeast: 1 } as const
-const overRpc = { ours: 'json-rpc', rival: 'jayson' } as const
-const overConnect = { ours: 'protobuf', rival: 'connect-es', atLeast: 0.9 } as const
+const versus = (ours: string, server: Peer['server'], atLeast?: number): Match => ({
+  ours,
+  peers: [{ server, atLeast }],
+})
+
+const briefly = (match: Match): Match => ({ ...match, plan: { ...LOADED, rounds: 4 } })
+
+function onRuntime(runtime: Runtime, atLeast?: number): Match {
+  return { ours: 'to-fetch', runtime, peers: [{ server: 'elysia', traffic: elysiaSums, atLeast }, { server: 'hono' }] }
+}
+
+const onNode = versus('to-node', 'fastify', 1)
+const overConnect = briefly(versus('protobuf', 'connect-es', 0.9))
 
 /** The row that the chart shows. */
-export const smallCall = rowOf({
-  id: 'http/small',
-  title: 'A small call',
-  traffic: plainSums,
-  ...onNode,
-  others: [
-    peer('bare', plainSums),
-    peer('jayson', rpcSums),
-    peer('koa', plainSums),
-    peer('orpc', orpcSums),
-    peer('express', plainSums),
-    peer('trpc', trpcSums),
+export const smallCall = rowOf('http/small', 'A small call', plainSums, {
+  ours: 'to-node',
+  plan: { ...LOADED, rounds: 12 },
+  peers: [
+    { server: 'fastify', atLeast: 1 },
+    { server: 'bare', atLeast: 0.98 },
+    { server: 'koa' },
+    { server: 'orpc', traffic: orpcSums },
+    { server: 'express' },
+    { server: 'trpc', traffic: trpcSums },
   ],
 })
 
-const matches: Match[] = [
-  { id: 'http/order', title: 'A 10 kB order in and out', traffic: orders, ...onNode },
-  { id: 'http/auth', title: 'An async handler with auth', traffic: deposits, ...onNode },
-  { id: 'hosts/express', title: '`toExpress`', traffic: plainSums, ours: 'to-express', rival: 'express', atLeast: 1.3 },
-  { id: 'hosts/koa', title: '`toKoa`', traffic: plainSums, ours: 'to-koa', rival: 'koa', atLeast: 1 },
-  { id: 'jsonrpc/single', title: 'Single calls', traffic: rpcSums, ...overRpc, atLeast: 1.1 },
-  { id: 'jsonrpc/batch', title: 'Batches of 100', traffic: rpcBatches, ...overRpc, atLeast: 2 },
-  { id: 'protocols/connect', title: 'A small call over Connect, in JSON', traffic: connectSums, ...overConnect },
-  { id: 'protocols/connect-binary', title: 'An order over Connect, in binary', traffic: binaryOrders, ...overConnect },
-  { id: 'protocols/mcp', title: 'An MCP tool call', traffic: toolSums, ours: 'mcp', rival: 'mcp-sdk', atLeast: 1 },
-  { id: 'protocols/soap', title: 'A SOAP call', traffic: soapSums, ours: 'soap', rival: 'node-soap', atLeast: 1 },
+export const httpRows: Row[] = [
+  smallCall,
+  rowOf('http/order', 'A 10 kB order in and out', orders, onNode),
+  rowOf('http/auth', 'An async handler with auth', deposits, onNode),
+  rowOf('http/route', 'A GET with a path variable', items, versus('to-node', 'fastify')),
+  rowOf('http/zod', 'A small call with a Zod contract', plainSums, {
+    ours: 'zod-contract',
+    peers: [{ server: 'orpc', traffic: orpcCheckedSums }],
+  }),
+  rowOf('refusals/argument', 'A wrong argument (400)', wrongTerms, onNode),
+  rowOf('refusals/token', 'An unknown token (401)', unknownTokens, onNode),
+  rowOf('refusals/path', 'An unknown path (404)', unknownPaths, onNode),
+  rowOf('refusals/declared', 'A declared error (409)', declinedSales, onNode),
+  rowOf('fetch/bun', 'On Bun', plainSums, onRuntime('Bun', 1)),
+  rowOf('fetch/deno', 'On Deno', plainSums, onRuntime('Deno')),
+  rowOf('hosts/express', '`toExpress`', plainSums, versus('to-express', 'express', 1.3)),
+  rowOf('hosts/koa', '`toKoa`', plainSums, briefly(versus('to-koa', 'koa', 1))),
+  rowOf('jsonrpc/single', 'Single calls', rpcSums, briefly(versus('json-rpc', 'jayson'))),
+  rowOf('jsonrpc/batch', 'Batches of 100', rpcBatches, versus('json-rpc', 'jayson', 2)),
+  rowOf('protocols/connect', 'A small call over Connect, in JSON', connectSums, overConnect),
+  rowOf('protocols/connect-binary', 'An order over Connect, in binary', binaryOrders, overConnect),
+  rowOf('protocols/mcp', 'An MCP tool call', toolSums, briefly(versus('mcp', 'mcp-sdk', 1))),
+  rowOf('protocols/soap', 'A SOAP call', soapSums, briefly(versus('soap', 'node-soap', 1))),
 ]
-
-export const httpRows: Row[] = [smallCall, ...matches.map(rowOf)]

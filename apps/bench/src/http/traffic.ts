@@ -2,11 +2,14 @@ import { USERS } from '../work/accounts.js'
 import { makeOrder, receiptFor, withBadLine } from '../work/order.js'
 import { Random, times } from '../work/random.js'
 import type { Request } from '../work/send.js'
+import { findItem } from '../work/shop.js'
 
 /** The requests of a row, as one server wants them. */
 export interface Traffic {
   /** What is timed, with the body that must come back, or a pattern for it. */
-  readonly good: readonly { readonly request: Request; readonly expected: unknown }[]
+  readonly timed: readonly { readonly request: Request; readonly expected: unknown }[]
+  /** The status of those answers, if it is not 200. */
+  readonly status?: number
   /** What must be refused: with this status, or with 200 and this JSON-RPC error, or a body that says so. */
   readonly bad: readonly {
     readonly request: Request
@@ -16,26 +19,30 @@ export interface Traffic {
   }[]
 }
 
-const VARIANTS = 16
+export const VARIANTS = 16
 /** As many as make an order of 10 kB. */
 const LINES = 135
 
-const post = (path: string, body: unknown, headers = {}): Request => ({ path, body: JSON.stringify(body), headers })
+export const post = (path: string, body: unknown, headers = {}): Request => ({
+  path,
+  body: JSON.stringify(body),
+  headers,
+})
 
-const termsOf = (index: number) => ({ a: index * 37, b: 1000 - index })
+export const termsOf = (index: number) => ({ a: index * 37, b: 1000 - index })
 const sumOf = (index: number) => ({ sum: 1000 + index * 36 })
 const BAD_TERMS = [{ a: 'one', b: 2 }, { a: 1 }]
 
 type Envelope = (value: unknown) => unknown
 const bare: Envelope = (value) => value
 
-function sums(wrapParams: Envelope, wrapResult: Envelope): Traffic {
+function sums(wrapParams: Envelope, wrapResult: Envelope, { path = '/add', refusal = 400 } = {}): Traffic {
   return {
-    good: times(VARIANTS, (index) => ({
-      request: post('/add', wrapParams(termsOf(index))),
+    timed: times(VARIANTS, (index) => ({
+      request: post(path, wrapParams(termsOf(index))),
       expected: wrapResult(sumOf(index)),
     })),
-    bad: BAD_TERMS.map((terms) => ({ request: post('/add', wrapParams(terms)), status: 400 })),
+    bad: BAD_TERMS.map((terms) => ({ request: post(path, wrapParams(terms)), status: refusal })),
   }
 }
 
@@ -43,18 +50,20 @@ const inJson: Envelope = (json) => ({ json })
 
 export const plainSums = sums(bare, bare)
 export const orpcSums = sums(inJson, inJson)
+export const orpcCheckedSums = sums(inJson, inJson, { path: '/checked' })
+export const elysiaSums = sums(bare, bare, { refusal: 422 })
 export const trpcSums = sums(bare, (data) => ({ result: { data } }))
 
 export const rpcCall = (id: number, params: unknown = termsOf(id)) => ({ jsonrpc: '2.0', id, method: 'add', params })
 export const rpcReply = (id: number) => ({ jsonrpc: '2.0', id, result: sumOf(id) })
 
 export const rpcSums: Traffic = {
-  good: times(VARIANTS, (id) => ({ request: post('/', rpcCall(id)), expected: rpcReply(id) })),
+  timed: times(VARIANTS, (id) => ({ request: post('/', rpcCall(id)), expected: rpcReply(id) })),
   bad: BAD_TERMS.map((terms) => ({ request: post('/', rpcCall(1, terms)), status: 200, rpcCode: -32602 })),
 }
 
 export const rpcBatches: Traffic = {
-  good: times(VARIANTS, (variant) => {
+  timed: times(VARIANTS, (variant) => {
     const ids = times(100, (index) => variant * 100 + index)
     return {
       request: post(
@@ -96,7 +105,7 @@ const toolResult = (sum: unknown) => ({
 })
 
 export const toolSums: Traffic = {
-  good: times(VARIANTS, (id) => ({
+  timed: times(VARIANTS, (id) => ({
     request: toolCall(id, termsOf(id)),
     expected: { jsonrpc: '2.0', id, result: toolResult(sumOf(id)) },
   })),
@@ -111,7 +120,7 @@ function soapCall(terms: object): Request {
 }
 
 export const soapSums: Traffic = {
-  good: times(VARIANTS, (index) => ({
+  timed: times(VARIANTS, (index) => ({
     request: soapCall(termsOf(index)),
     expected: new RegExp(`AddResponse.*result><(?:\\w+:)?sum>${sumOf(index).sum}<`),
   })),
@@ -121,7 +130,7 @@ export const soapSums: Traffic = {
 const orderOf = (seed: number) => makeOrder(new Random(seed), LINES)
 
 export const orders: Traffic = {
-  good: times(VARIANTS, orderOf).map((order) => ({ request: post('/order', order), expected: receiptFor(order) })),
+  timed: times(VARIANTS, orderOf).map((order) => ({ request: post('/order', order), expected: receiptFor(order) })),
   bad: [withBadLine(orderOf(1)), { ...orderOf(1), placedAt: 'today' }].map((order) => ({
     request: post('/order', order),
     status: 400,
@@ -129,7 +138,7 @@ export const orders: Traffic = {
 }
 
 export const deposits: Traffic = {
-  good: [...USERS].map(([authorization, { name, balance }], index) => ({
+  timed: [...USERS].map(([authorization, { name, balance }], index) => ({
     request: post('/deposit', termsOf(index), { authorization }),
     expected: { name, balance: balance + sumOf(index).sum },
   })),
@@ -137,4 +146,12 @@ export const deposits: Traffic = {
     { request: post('/deposit', termsOf(1), { authorization: 'Bearer unknown' }), status: 401 },
     { request: post('/deposit', BAD_TERMS[0], { authorization: [...USERS.keys()][0] }), status: 400 },
   ],
+}
+
+export const items: Traffic = {
+  timed: times(VARIANTS, (index) => index * 977).map((id) => ({
+    request: { path: `/items/${id}` },
+    expected: findItem({ id }),
+  })),
+  bad: ['one', '-1'].map((id) => ({ request: { path: `/items/${id}` }, status: 400 })),
 }

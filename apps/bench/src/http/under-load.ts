@@ -1,25 +1,27 @@
 import assert from 'node:assert/strict'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { withBusyShare } from '../harness/busy.js'
 import { Child } from '../harness/child.js'
 import { OUT, save } from '../harness/paths.js'
 import type { Contender } from '../harness/row.js'
+import type { Runtime } from '../harness/runtimes.js'
 import { send } from '../work/send.js'
 import type { Traffic } from './traffic.js'
 import { requireWrk, runWrk, wrkScript } from './wrk.js'
 
 /** Starts one of the modules in `servers/`. */
-export async function startServer(server: string): Promise<{ child: Child; url: string }> {
-  const child = new Child()
+export async function startServer(server: string, runtime?: Runtime): Promise<{ child: Child; url: string }> {
+  const child = new Child({ runtime })
   const { url } = await child.ask('prepare', import.meta.resolve(`./servers/${server}.js`), [])
   return { child, url }
 }
 
-async function checkAnswers(url: string, { good }: Traffic): Promise<void> {
-  for (const { request, expected } of good) {
+async function checkAnswers(url: string, { timed, status: wanted = 200 }: Traffic): Promise<void> {
+  for (const { request, expected } of timed) {
     const { status, body } = await send(url, request)
-    const isMatch = expected instanceof RegExp && expected.test(String(body))
-    assert.deepEqual({ status, body }, { status: 200, body: isMatch ? body : expected })
+    const isMatch = expected instanceof RegExp && expected.test(typeof body === 'string' ? body : JSON.stringify(body))
+    assert.deepEqual({ status, body }, { status: wanted, body: isMatch ? body : expected })
   }
 }
 
@@ -36,12 +38,12 @@ async function checkRefusals(url: string, { bad }: Traffic): Promise<void> {
 }
 
 /** A server in a process of its own, with wrk for its callers. */
-export function underLoad(name: string, server: string, traffic: Traffic): Contender {
+export function underLoad(name: string, server: string, traffic: Traffic, runtime?: Runtime): Contender {
   return {
     name,
     async start() {
       requireWrk()
-      const { child, url } = await startServer(server)
+      const { child, url } = await startServer(server, runtime)
       try {
         await checkAnswers(url, traffic)
         await checkRefusals(url, traffic)
@@ -50,16 +52,17 @@ export function underLoad(name: string, server: string, traffic: Traffic): Conte
         throw error
       }
       const script = join(OUT, 'wrk', `${new URL(url).port}.lua`)
-      save(script, wrkScript(traffic.good.map(({ request }) => request)))
+      save(script, wrkScript(traffic.timed.map(({ request }) => request)))
       return {
         child,
         async sample(seconds) {
-          const [cpuBefore, start] = [await child.ask('cpuSeconds'), performance.now()]
-          const rate = await runWrk(url, script, seconds)
-          const busy = ((await child.ask('cpuSeconds')) - cpuBefore) / ((performance.now() - start) / 1000)
+          const areRefused = traffic.status !== undefined
+          const figures = await withBusyShare(child, async () => ({
+            rate: await runWrk(url, script, seconds, areRefused),
+          }))
           // wrk looks only at the status, and a JSON-RPC error is a 200.
           await checkAnswers(url, traffic)
-          return { rate, busy }
+          return figures
         },
         stop() {
           rmSync(script)

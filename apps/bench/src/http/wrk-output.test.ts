@@ -26,3 +26,9 @@ test('fails a run in which nothing was answered', () => {
   expect(() => readRate(report('', '     0.00'))).toThrow('no answered requests')
   expect(() => readRate('unable to connect to 127.0.0.1:4000 Connection refused')).toThrow('Connection refused')
 })
+
+test('where refusing is the work, fails a run in which any request was served', () => {
+  expect(readRate(report('  Non-2xx or 3xx responses: 20433\n'), true)).toBe(20412.35)
+  expect(() => readRate(report('  Non-2xx or 3xx responses: 20432\n'), true)).toThrow('should have been refused')
+  expect(() => readRate(report(), true)).toThrow('should have been refused')
+})

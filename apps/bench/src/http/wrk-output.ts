@@ -1,7 +1,12 @@
-/** The requests per second in wrk's report. It throws if any request failed, since errors are quick to answer. */
-export function readRate(output: string): number {
-  const failure = /^\s*((?:Non-2xx or 3xx responses|Socket errors):.*)$/m.exec(output)
-  if (failure) throw new Error(`wrk saw requests fail. ${failure[1]}`)
+/** The requests per second in wrk's report. It throws unless all were served, or all were refused where that is the work. */
+export function readRate(output: string, areRefused = false): number {
+  const broken = /Socket errors:.*/.exec(output)
+  const refusals = /Non-2xx or 3xx responses: (\d+)/.exec(output)
+  const failure = broken ?? (areRefused ? undefined : refusals)
+  if (failure) throw new Error(`wrk saw requests fail. ${failure[0]}`)
+  if (areRefused && refusals?.[1] !== /(\d+) requests in/.exec(output)?.[1]) {
+    throw new Error(`wrk saw requests served that should have been refused:\n${output}`)
+  }
   const rate = Number(/^Requests\/sec:\s+([\d.]+)\s*$/m.exec(output)?.[1])
   if (!(rate > 0)) throw new Error(`wrk reported no answered requests:\n${output}`)
   return rate

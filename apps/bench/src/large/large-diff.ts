@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { OUT, save } from '../harness/paths.js'
-import type { Subject } from '../harness/worker.js'
+import type { Subject } from '../harness/subject.js'
 import type { LinkedOptions } from '../work/linked-model.js'
 
 const COMMAND = join(dirname(createRequire(import.meta.url).resolve('@methodbox/cli/package.json')), 'dist/bin.js')

@@ -3,7 +3,7 @@ import { defineApi } from '@methodbox/core'
 import { openApi } from '@methodbox/http'
 import { openRpc } from '@methodbox/jsonrpc'
 import { heldBytes } from '../harness/memory.js'
-import type { Subject } from '../harness/worker.js'
+import type { Subject } from '../harness/subject.js'
 import { type LinkedOptions, linkedModel } from '../work/linked-model.js'
 
 async function timed<Result>(work: () => Result): Promise<[number, Awaited<Result>]> {

@@ -1,4 +1,5 @@
-import { inChild } from '../harness/child.js'
+import { inChild } from '../harness/in-child.js'
+import { cold } from '../harness/plans.js'
 import { OURS, type Row } from '../harness/row.js'
 
 const WAYS = { refs: 'in refs', definitions: 'under $defs', identity: 'as the same objects' }
@@ -6,7 +7,7 @@ const WAYS = { refs: 'in refs', definitions: 'under $defs', identity: 'as the sa
 const modelRows: Row[] = Object.entries(WAYS).map(([by, words]) => ({
   id: `startup/shared-${by}`,
   title: `400 methods over 600 schemas, ${words}`,
-  plan: { rounds: 3, roundsPerProcess: 1, seconds: 0, warmUpSeconds: 0 },
+  plan: cold(2),
   contenders: [inChild(OURS, import.meta.resolve('./large-model.js'), by)],
   comparisons: [
     { label: '`defineApi`', figure: 'defineMs', unit: 'ms', target: ['at most', 1000] },
@@ -21,7 +22,7 @@ const modelRows: Row[] = Object.entries(WAYS).map(([by, words]) => ({
 const diffRow: Row = {
   id: 'startup/shared-diff',
   title: '`methodbox diff` on 400 methods over 600 schemas',
-  plan: { rounds: 3, roundsPerProcess: 1, seconds: 0, warmUpSeconds: 0 },
+  plan: cold(2),
   contenders: [inChild(OURS, import.meta.resolve('./large-diff.js'))],
   comparisons: [
     { label: 'with a copy of itself', figure: 'sameMs', unit: 'ms', target: ['at most', 5000] },

@@ -1,4 +1,4 @@
-import { inChild } from '../harness/child.js'
+import { inChild } from '../harness/in-child.js'
 import { OURS, type Plan, type Row, rateAgainst } from '../harness/row.js'
 import type { Library } from './call.js'
 

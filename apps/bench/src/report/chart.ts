@@ -37,7 +37,7 @@ export function drawChart({ row, samples, environment }: Measured): string {
   <text x="${lengthOf(highest) + 8}" y="15">${amountText(median, 'per second')}</text>
 </g>`,
   )
-  const machine = `${environment.versions.split(',')[0]}, ${environment.hardware}`
+  const machine = `${environment.runtimes[0]}, ${environment.hardware}`
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" role="img">
 <title>Requests per second: ${escaped(bars.map(({ name, median }) => `${name} ${Math.round(median)}`).join(', '))}</title>
 <style>${STYLE}</style>

@@ -1,34 +1,47 @@
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { DOCS, save } from '../harness/paths.js'
-import { groupOf, type Row } from '../harness/row.js'
-import type { Store } from '../harness/store.js'
+import { basename, join } from 'node:path'
+import { BENCH, DOCS, save } from '../harness/paths.js'
+import { groupOf } from '../harness/row.js'
+import type { Measured } from '../harness/store.js'
 import { smallCall } from '../http/rows.js'
 import { drawChart } from './chart.js'
-import { longTable, setUpList, tally, wideTable } from './tables.js'
+import { HEADLINES } from './headlines.js'
+import { machineLine, planTable, setUpList } from './set-up.js'
+import { countOfTargets, headlineTable, longTable, missedTable, wideTable } from './tables.js'
 
 const WIDE_GROUPS = ['check', 'assert', 'issues']
 
-/** Replaces what is between `<!-- bench:name -->` and the next `<!-- /bench -->`. */
-function fill(page: string, name: string, text: string): string {
-  const region = new RegExp(`(<!-- bench:${name} -->\\r?\\n)(?:(?!<!-- bench:)[^])*?(<!-- /bench -->)`)
-  if (!region.test(page)) throw new Error(`performance.md needs <!-- bench:${name} --> and then <!-- /bench -->.`)
-  return page.replace(region, (_, start, end) => `${start}\n${text}\n\n${end}`)
+/** The page, with these texts between each `<!-- bench:name -->` and the next `<!-- /bench -->`. */
+function filled(path: string, texts: Record<string, string>): string {
+  const page = readFileSync(path, 'utf8')
+  const lacking = Object.keys(texts).find((name) => !page.includes(`<!-- bench:${name} -->`))
+  if (lacking) throw new Error(`${basename(path)} needs <!-- bench:${lacking} --> and then <!-- /bench -->.`)
+  return page.replace(
+    /(<!-- bench:([\w-]+) -->\r?\n)(?:(?!<!-- bench:)[\s\S])*?(<!-- \/bench -->)/g,
+    (_, start, name, end) => `${start}\n${texts[name] ?? 'Not measured.'}\n\n${end}`,
+  )
 }
 
-/** Writes the page and the chart into a folder, from the kept results. It takes every row, so none can be left out. */
-export function writePage(rows: readonly Row[], store: Store, folder: string): string[] {
-  const missing = rows.filter((row) => !store.read(row)).map(({ id }) => id)
-  if (missing.length > 0) throw new Error(`Nothing was written. Measure these rows first: ${missing.join(' ')}`)
-  const measured = store.readAll(rows)
-
-  let page = readFileSync(join(DOCS, 'performance.md'), 'utf8')
-  page = fill(page, 'summary', `![Requests per second for a small call](performance.svg)\n\n${tally(measured)}`)
-  page = fill(page, 'set-up', setUpList(measured))
-  for (const group of new Set(rows.map(groupOf))) {
+/** Writes the manual's page, the chart and the full results: in their places, or else all into one folder. */
+export function writePages(measured: readonly Measured[], folder?: string): string[] {
+  const groups = [...new Set(measured.map(({ row }) => groupOf(row)))].map((group) => {
     const draw = WIDE_GROUPS.includes(group) ? wideTable : longTable
-    page = fill(page, group, draw(measured.filter(({ row }) => groupOf(row) === group)))
+    return [group, draw(measured.filter(({ row }) => groupOf(row) === group))]
+  })
+  const [manual, results] = [join(DOCS, 'performance.md'), join(BENCH, 'RESULTS.md')]
+  const files = {
+    [manual]: filled(manual, {
+      headlines: `${headlineTable(HEADLINES, measured)}\n\n${machineLine(measured)} ${countOfTargets(measured)}`,
+    }),
+    [results]: filled(results, {
+      'set-up': `${setUpList(measured)}\n\n${planTable(measured)}`,
+      missed: `${countOfTargets(measured)}\n\n${missedTable(measured)}`.trim(),
+      ...Object.fromEntries(groups),
+    }),
+    [join(DOCS, 'performance.svg')]: measured
+      .filter(({ row }) => row === smallCall)
+      .map(drawChart)
+      .join(''),
   }
-  const chart = store.readAll([smallCall]).map(drawChart).join('')
-  return [save(join(folder, 'performance.md'), page), save(join(folder, 'performance.svg'), chart)]
+  return Object.entries(files).map(([path, text]) => save(folder ? join(folder, basename(path)) : path, text))
 }

@@ -1,33 +1,52 @@
 import type { Measured } from '../harness/store.js'
 import { cellsOf } from './cells.js'
+import type { Headline } from './headlines.js'
 import { judge } from './judge.js'
-
-/** Figures are set to the right. A column with nothing in it is left out. */
-function table(lines: readonly Record<string, string>[]): string {
-  const cellsUnder = (head: string) => lines.map((line) => line[head] ?? '')
-  const heads = [...new Set(lines.flatMap(Object.keys))].filter((head) => cellsUnder(head).some(Boolean))
-  const rules = heads.map((head, index) =>
-    index > 0 && cellsUnder(head).every((cell) => /^(\d|$)/.test(cell)) ? '---:' : '---',
-  )
-  const body = lines.map((line) => heads.map((head) => line[head] ?? ''))
-  return [heads, rules, ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
-}
+import { markdownTable } from './markdown-table.js'
 
 const cellsOfAll = ({ row, samples }: Measured) => judge(row, samples).map((finding) => cellsOf(row, finding))
 
+const figuresOf = ({ work, ours, against, theirs, ratio, spread }: ReturnType<typeof cellsOf>) => ({
+  Work: work,
+  Methodbox: ours,
+  Against: against,
+  Theirs: theirs,
+  Ratio: ratio,
+  Spread: spread,
+})
+
 /** A line for each comparison. */
 export function longTable(measured: readonly Measured[]): string {
-  return table(
-    measured.flatMap(cellsOfAll).map(({ work, ours, against, theirs, ratio, spread, target, met }) => ({
-      Work: work,
-      Methodbox: ours,
-      Against: against,
-      Theirs: theirs,
-      Ratio: ratio,
-      Spread: spread,
-      Target: target,
-      Met: met,
-    })),
+  return markdownTable(
+    measured.flatMap(cellsOfAll).map((cells) => ({ ...figuresOf(cells), Target: cells.target, Met: cells.met })),
+  )
+}
+
+/** A line for each headline whose row has a result. */
+export function headlineTable(headlines: readonly Headline[], measured: readonly Measured[]): string {
+  return markdownTable(
+    headlines.flatMap(({ title, id, against, figure }) =>
+      measured
+        .filter(({ row }) => row.id === id)
+        .map(({ row, samples }) => {
+          const finding = judge(row, samples).find((one) => one.against === against && one.figure === figure)
+          if (!finding) throw new Error(`The row ${id} does not compare "${figure}" with ${against}.`)
+          return { ...figuresOf(cellsOf(row, finding)), Work: title, Rounds: String(samples[against]?.length) }
+        }),
+    ),
+  )
+}
+
+const missesOf = ({ row, samples }: Measured) => judge(row, samples).filter(({ isMet }) => isMet === false)
+
+/** A line for each target that is missed. */
+export function missedTable(measured: readonly Measured[]): string {
+  return markdownTable(
+    measured.flatMap((one) =>
+      missesOf(one)
+        .map((finding) => cellsOf(one.row, finding))
+        .map((cells) => ({ Row: `\`${one.row.id}\``, ...figuresOf(cells), Target: cells.target })),
+    ),
   )
 }
 
@@ -35,7 +54,7 @@ export function longTable(measured: readonly Measured[]): string {
 export function wideTable(measured: readonly Measured[]): string {
   const all = measured.map(cellsOfAll)
   const peers = [...new Set(all.flat().map(({ against }) => against))]
-  return table(
+  return markdownTable(
     all.map((cells) => {
       const ratios = peers.map((peer) => {
         const { ratio = '', spread = '' } = cells.find(({ against }) => against === peer) ?? {}
@@ -53,28 +72,13 @@ export function wideTable(measured: readonly Measured[]): string {
   )
 }
 
-/** How many targets are met, and which rows miss one. */
-export function tally(measured: readonly Measured[]): string {
-  const verdicts = measured.flatMap(({ row, samples }) =>
-    judge(row, samples).flatMap(({ isMet }) => (isMet === undefined ? [] : [{ id: row.id, isMet }])),
-  )
-  const missed = verdicts.filter(({ isMet }) => !isMet).map(({ id }) => `\`${id}\``)
-  const count = `Targets met: ${verdicts.length - missed.length} of ${verdicts.length}.`
-  return missed.length > 0 ? `${count} Rows that fall short: ${[...new Set(missed)].join(', ')}.` : count
+export function countOfTargets(measured: readonly Measured[]): string {
+  const targets = measured.flatMap(({ row }) => row.comparisons.filter(({ target }) => target)).length
+  return `Targets met: ${targets - measured.flatMap(missesOf).length} of ${targets}.`
 }
 
-/** The commands, dates, hardware and versions behind the results. */
-export function setUpList(measured: readonly Measured[]): string {
-  const distinct = (key: keyof Measured['environment']) => [
-    ...new Set(measured.map(({ environment }) => environment[key])),
-  ]
-  for (const key of ['hardware', 'versions'] as const) {
-    if (distinct(key).length > 1) throw new Error(`The kept results differ in ${key}. Measure every row again.`)
-  }
-  return [
-    `- Command: \`${distinct('command').join('`, `')}\``,
-    `- Date: ${distinct('date').sort().join(', ')}`,
-    `- Hardware: ${distinct('hardware')}`,
-    `- Versions: ${distinct('versions')}`,
-  ].join('\n')
+/** How many targets are met, and which rows miss one. */
+export function tally(measured: readonly Measured[]): string {
+  const missed = measured.filter((one) => missesOf(one).length > 0).map(({ row }) => row.id)
+  return countOfTargets(measured) + (missed.length > 0 ? ` Rows that fall short: ${missed.join(' ')}` : '')
 }

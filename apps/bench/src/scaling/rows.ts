@@ -1,11 +1,11 @@
-import { inChild } from '../harness/child.js'
+import { inChild } from '../harness/in-child.js'
+import { cold } from '../harness/plans.js'
 import type { Plan, Row, Target } from '../harness/row.js'
 import type { Work } from './sized-work.js'
 
 const target: Target = ['at most', 12]
 
 const repeated: Plan = { rounds: 7, roundsPerProcess: 7, seconds: 0.4, warmUpSeconds: 1 }
-const once: Plan = { rounds: 3, roundsPerProcess: 1, seconds: 0, warmUpSeconds: 0 }
 
 function rowOf(work: Work, size: number, noun: string, plan: Plan, memory: string): Row {
   const nameOf = (count: number) => `${count.toLocaleString('en')} ${noun}`
@@ -25,5 +25,5 @@ function rowOf(work: Work, size: number, noun: string, plan: Plan, memory: strin
 export const scalingRows: Row[] = [
   rowOf('payload', 1000, 'order lines', repeated, 'memory allocated'),
   rowOf('batch', 100, 'calls in a batch', repeated, 'memory allocated'),
-  rowOf('methods', 100, 'methods', once, 'memory held'),
+  rowOf('methods', 100, 'methods', cold(3), 'memory held'),
 ]

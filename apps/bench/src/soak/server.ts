@@ -6,7 +6,7 @@ import { httpRoutes, mount } from '@methodbox/http'
 import { serve, toNode } from '@methodbox/http/node'
 import { jsonRpc } from '@methodbox/jsonrpc'
 import { heldBytes } from '../harness/memory.js'
-import type { Subject } from '../harness/worker.js'
+import type { Subject } from '../harness/subject.js'
 import { methods, options } from '../work/model.js'
 import { add, Sum, Terms } from '../work/sum.js'
 

@@ -1,5 +1,5 @@
-import type { Figures } from '../harness/row.js'
 import { summarize } from '../harness/statistics.js'
+import type { Figures } from '../harness/subject.js'
 
 export const HEAP_CAP_MB = 128
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { Agent } from 'node:http'
 import { heldBytes } from '../harness/memory.js'
-import type { Subject } from '../harness/worker.js'
+import type { Subject } from '../harness/subject.js'
 import { manyMethods, type OneOfMany } from '../work/many-methods.js'
 import { send } from '../work/send.js'
 

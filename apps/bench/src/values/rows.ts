@@ -1,4 +1,4 @@
-import { inChild } from '../harness/child.js'
+import { inChild } from '../harness/in-child.js'
 import { OURS, type Plan, type Row, rateAgainst, type Target } from '../harness/row.js'
 import type { Writer } from './encode.js'
 import type { Parser } from './parse.js'
@@ -21,11 +21,11 @@ function rowOf(name: string, title: string, file: string, peers: Peers<string>):
 const parsers: Peers<Parser> = {
   Zod: ['at least', 4],
   "TypeBox's Value.Parse": ['at least', 50],
-  'Zod with z.compile': undefined,
+  'Zod with z.compile': ['at least', 1],
   'By hand over Ajv': undefined,
 }
 
-const writers: Peers<Writer> = { 'JSON.stringify alone': ['at least', 0.8], 'fast-json-stringify': undefined }
+const writers: Peers<Writer> = { 'JSON.stringify alone': ['at least', 0.8], 'fast-json-stringify': ['at least', 1.2] }
 
 export const valueRows: Row[] = [
   rowOf('parse', '`parse`', 'parse', parsers),
