@@ -1,7 +1,8 @@
-// Holds the packages to the import table in docs/architecture.md.
+// Holds the packages to the import table in docs/architecture.md, and all sources to importing in one direction.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { circlesIn } from './import-circles.mjs'
 
 /** What each package may import, besides what those may. */
 const MAY_IMPORT = {
@@ -59,6 +60,11 @@ const PORTABLE = [
   'otel',
 ]
 
+/** Each is the head of a true recursion, since schemas hold schemas. Every circle of imports must pass through one. */
+const RECURSIONS = ['tree/tree.ts', 'reshape/reshaper.ts', 'issues/find-issues.ts'].map(
+  (file) => `packages/value/src/${file}`,
+)
+
 const IMPORT = /^(?:import|export)\s+(type\s+)?(?:[^'"()=]*?\sfrom\s+)?'([^']+)'|(typeof )?\bimport\('([^']+)'\)/gm
 
 const root = resolve(process.argv[2] ?? join(dirname(fileURLToPath(import.meta.url)), '..'))
@@ -113,5 +119,29 @@ for (const name of readdirSync(join(root, 'packages'))) {
     }
   }
 }
-console.log(faults.size > 0 ? [...faults].join('\n') : `All ${count} imports keep to the table.`)
+
+const sources = ['packages', 'apps']
+  .filter((folder) => existsSync(join(root, folder)))
+  .flatMap((folder) => readdirSync(join(root, folder)).map((name) => join(root, folder, name, 'src')))
+  .filter((folder) => existsSync(folder))
+  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
+  .filter((file) => /\.tsx?$/.test(file) && !RECURSIONS.some((head) => file === join(root, head)))
+
+/** The sources that a file imports itself, for their types too. */
+function sourcesFrom(file) {
+  const stems = [...readFileSync(file, 'utf8').matchAll(IMPORT)]
+    .map(([, , named, , dynamic]) => named ?? dynamic)
+    .filter((specifier) => specifier.startsWith('.'))
+    .map((specifier) => resolve(dirname(file), specifier.replace(/\.[jt]sx?$/, '')))
+  return stems.flatMap((stem) => [`${stem}.ts`, `${stem}.tsx`]).filter((source) => sources.includes(source))
+}
+
+for (const circle of circlesIn(sources, sourcesFrom)) {
+  const path = circle.map((file) => relative(root, file)).join(' → ')
+  faults.add(`A circle of imports: ${path}. Move what they share to a file of its own.`)
+}
+
+console.log(
+  faults.size > 0 ? [...faults].join('\n') : `All ${count} imports keep to the table, and no files import in a circle.`,
+)
 process.exitCode = faults.size > 0 ? 1 : 0

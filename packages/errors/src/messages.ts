@@ -1,5 +1,4 @@
 import ajvLocales from 'ajv-i18n'
-import type { ErrorCode } from './catalogue.js'
 import { chinese } from './locales/chinese.js'
 import { english } from './locales/english.js'
 import { french } from './locales/french.js'
@@ -7,19 +6,8 @@ import { german } from './locales/german.js'
 import { japanese } from './locales/japanese.js'
 import { korean } from './locales/korean.js'
 import { spanish } from './locales/spanish.js'
+import type { Messages, Params } from './locales/table.js'
 import { declaredLocales, declareLocale, fallbacks, fill, normalizeTag } from './text.js'
-
-type Params = Record<string, unknown>
-
-/** Texts by schema keyword or error code. In a string, `{limit}` stands for that field of the issue's `params`. */
-export type Messages = Readonly<Record<string, string | ((params: Params) => string)>>
-
-/** What a built-in language adds to ajv-i18n: the catalogue, and the keywords that Ajv does not have. */
-export type Translation = Record<ErrorCode | OwnKeyword | Sentence, string>
-
-type OwnKeyword = 'codec' | 'safeInteger' | 'minByteLength' | 'maxByteLength'
-/** What an error's message says of a call's arguments. */
-type Sentence = 'unknownArgs' | 'knownArgs' | 'noArgs' | 'missingArgs'
 
 type AjvLocale = (issues: { keyword: string; params: Params; message?: string }[]) => void
 

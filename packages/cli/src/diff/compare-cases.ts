@@ -2,9 +2,9 @@ import { type Bound, type Branch, equal, type Rule, type SchemaView } from '@met
 import { type Case, isWithin, itemAt, valuesOf, viewsOf } from './cases.js'
 import { compareObjects } from './compare-objects.js'
 import { compareNumbers, compareStrings } from './compare-scalars.js'
-import type { Comparison } from './comparison.js'
 import { rulesOut } from './disjoint.js'
 import { breaking, type Finding, under, unsure } from './finding.js'
+import type { Fitter } from './sides.js'
 
 /** Rules that are known to hold only where the sender has the very same. */
 const OPAQUE = /^(?:format.+|content.+|contains|unevaluatedItems|dependencies)$/
@@ -15,25 +15,25 @@ const SIZES: Partial<Record<Case['kind'], string>> = { string: 'Length', array: 
 const BY_KIND = { string: compareStrings, number: compareNumbers, array: compareArrays, object: compareObjects }
 
 /** Compares two cases of one kind, neither of them a single value. */
-export function compareCases(comparison: Comparison, sent: Case, expected: Case): Finding[] {
+export function compareCases(fitter: Fitter, sent: Case, expected: Case): Finding[] {
   return [
-    ...compareBounds(comparison, sent, comparison.boundsOf(expected)),
-    ...BY_KIND[sent.kind as keyof typeof BY_KIND](comparison, sent, expected),
-    ...compareOpaque(comparison, sent, expected),
-    ...compareFilled(comparison, sent, expected),
+    ...compareBounds(fitter, sent, fitter.boundsOf(expected)),
+    ...BY_KIND[sent.kind as keyof typeof BY_KIND](fitter, sent, expected),
+    ...compareOpaque(fitter, sent, expected),
+    ...compareFilled(fitter, sent, expected),
   ]
 }
 
-export function compareBounds(comparison: Comparison, sent: Case, allowed: Branch['bounds']): Finding[] {
-  const own = comparison.boundsOf(sent)
+export function compareBounds(fitter: Fitter, sent: Case, allowed: Branch['bounds']): Finding[] {
+  const own = fitter.boundsOf(sent)
   const { kind, branch } = sent
   const size = SIZES[kind]
-  const least = () => branch.fields.filter(({ name }) => comparison.requires(sent, name)).length
+  const least = () => branch.fields.filter(({ name }) => fitter.requires(sent, name)).length
   const most = () => (branch.others ? Number.POSITIVE_INFINITY : branch.fields.length)
   const text = ({ limit, isExclusive }: Bound) =>
     Number.isFinite(limit) ? `${limit}${isExclusive ? ' (exclusive)' : ''}` : 'none'
   const changed = (what: string, end: 'low' | 'high') => [
-    breaking(comparison.change(what, text(own[end]), text(allowed[end]))),
+    breaking(fitter.change(what, text(own[end]), text(allowed[end]))),
   ]
   const fitsLow = isWithin(own.low, allowed.low, 1) || (kind === 'object' && least() >= allowed.low.limit)
   const fitsHigh = isWithin(own.high, allowed.high, -1) || (kind === 'object' && most() <= allowed.high.limit)
@@ -43,21 +43,21 @@ export function compareBounds(comparison: Comparison, sent: Case, allowed: Branc
   ]
 }
 
-function compareArrays(comparison: Comparison, sent: Case, expected: Case): Finding[] {
+function compareArrays(fitter: Fitter, sent: Case, expected: Case): Finding[] {
   const longest = sent.branch.bounds.high.limit
   const prefix = Math.max(sent.branch.prefix.length, expected.branch.prefix.length)
   // Items past the receiver's greatest length have been reported as that.
   const length = Math.min(prefix + 1, longest, expected.branch.bounds.high.limit)
   const findings = [...Array(length).keys()].flatMap((index) =>
-    under(index < prefix ? `[${index}]` : '[]', comparison.fit(itemAt(sent, index), itemAt(expected, index))),
+    under(index < prefix ? `[${index}]` : '[]', fitter.fit(itemAt(sent, index), itemAt(expected, index))),
   )
   const losesUniqueness = isUnique(expected) && !isUnique(sent) && longest > 1
-  return losesUniqueness ? [...findings, breaking(comparison.change('uniqueItems', 'off', 'on'))] : findings
+  return losesUniqueness ? [...findings, breaking(fitter.change('uniqueItems', 'off', 'on'))] : findings
 }
 
 const isUnique = (given: Case) => valuesOf(given, 'uniqueItems').length > 0
 
-function* compareOpaque(comparison: Comparison, sent: Case, expected: Case): Generator<Finding> {
+function* compareOpaque(fitter: Fitter, sent: Case, expected: Case): Generator<Finding> {
   const hasSame = ({ keyword, value, view }: Rule) =>
     sent.branch.rules.some(
       (own) => own.keyword === keyword && equal(own.value, value) && (!view || own.view?.isSameAs(view)),
@@ -66,12 +66,12 @@ function* compareOpaque(comparison: Comparison, sent: Case, expected: Case): Gen
     const isOtherFormat = rule.keyword.startsWith('format') && sent.branch.format !== expected.branch.format
     if (OPAQUE.test(rule.keyword) && (isOtherFormat || !hasSame(rule))) yield unsure(`its "${rule.keyword}" changed`)
   }
-  const keepsOut = (view: SchemaView) => hasSame({ keyword: 'not', view }) || rulesOut(comparison, sent, view)
+  const keepsOut = (view: SchemaView) => hasSame({ keyword: 'not', view }) || rulesOut(fitter, sent, view)
   if (!viewsOf(expected, 'not').every(keepsOut)) yield unsure('changed under a "not", "oneOf" or "if"')
 }
 
 /** The server checks params after it has filled in defaults, so a rule on the whole value sees those too. */
-function compareFilled({ isInput }: Comparison, sent: Case, expected: Case): Finding[] {
+function compareFilled({ isInput }: Fitter, sent: Case, expected: Case): Finding[] {
   const { rules, bounds } = expected.branch
   const countsKeys = expected.kind === 'object' && (bounds.low.limit > 0 || Number.isFinite(bounds.high.limit))
   const hasRule = countsKeys || rules.some(({ keyword }) => /^(?:not|dependencies|uniqueItems|contains)$/.test(keyword))

@@ -1,26 +1,26 @@
 import { equal, type SchemaView } from '@methodbox/value'
 import { ANYTHING, allOf, type Case, isEmpty, namedKeys, valuesOf, viewOf, viewsOf } from './cases.js'
-import type { Comparison } from './comparison.js'
 import { allowsKey } from './disjoint.js'
 import { breaking, doubted, type Finding, isSafe, keyStep, note, under, unsure } from './finding.js'
+import type { Fitter } from './sides.js'
 
-export function compareObjects(comparison: Comparison, sent: Case, expected: Case): Finding[] {
+export function compareObjects(fitter: Fitter, sent: Case, expected: Case): Finding[] {
   const keys = new Set([...namedKeys(sent), ...namedKeys(expected)])
   return [
-    ...[...keys].flatMap((key) => under(keyStep(key), compareKey(comparison, sent, expected, key))),
-    ...unnamedKeys(sent).flatMap((keys) => under('[*]', compareUnnamed(comparison, sent, expected, keys))),
+    ...[...keys].flatMap((key) => under(keyStep(key), compareKey(fitter, sent, expected, key))),
+    ...unnamedKeys(sent).flatMap((keys) => under('[*]', compareUnnamed(fitter, sent, expected, keys))),
   ]
 }
 
 const namesIn = (given: Case) => viewsOf(given, 'propertyNames')
 
-function compareKey(comparison: Comparison, sent: Case, expected: Case, key: string): readonly Finding[] {
-  const { isInput } = comparison
+function compareKey(fitter: Fitter, sent: Case, expected: Case, key: string): readonly Finding[] {
+  const { isInput } = fitter
   const places = [sent.branch.at(key), expected.branch.at(key)]
-  const isRequired = comparison.requires(expected, key)
+  const isRequired = fitter.requires(expected, key)
   const isUnchanged =
     places[0] && places[1] && places[0].isSameAs(places[1]) && namesIn(sent).length + namesIn(expected).length === 0
-  if (isUnchanged && (!isRequired || comparison.requires(sent, key))) return []
+  if (isUnchanged && (!isRequired || fitter.requires(sent, key))) return []
   const [own, wanted] = [sent, expected].map((each, index) => {
     const place = places[index]
     return place && !isEmpty(place) && allowsKey(each, key) !== false ? place : undefined
@@ -35,18 +35,18 @@ function compareKey(comparison: Comparison, sent: Case, expected: Case, key: str
     const isForbidden = expected.branch.at(key) !== undefined || !allowsKey(expected, key)
     return [isForbidden ? breaking('is new, and the old schema forbids other fields') : note('is new')]
   }
-  const findings = comparison.fit(own, wanted)
-  if (isRequired && !comparison.requires(sent, key))
+  const findings = fitter.fit(own, wanted)
+  if (isRequired && !fitter.requires(sent, key))
     findings.unshift(breaking(isInput ? 'is now required' : 'may now be absent'))
   if (
     allowsKey(expected, key) === undefined &&
-    !isSafe(comparison.fit(allOf([viewOf({ const: key }), ...namesIn(sent)]), allOf(namesIn(expected))))
+    !isSafe(fitter.fit(allOf([viewOf({ const: key }), ...namesIn(sent)]), allOf(namesIn(expected))))
   ) {
     findings.push(unsure('a custom format decides whether this key is allowed'))
   }
   const [before, after] = isInput ? [own.default, wanted.default] : []
   if (before !== undefined && !equal(before, after)) {
-    findings.push(note(comparison.change('the default', JSON.stringify(before), JSON.stringify(after) ?? 'none')))
+    findings.push(note(fitter.change('the default', JSON.stringify(before), JSON.stringify(after) ?? 'none')))
   }
   return findings
 }
@@ -74,7 +74,7 @@ function unnamedKeys(given: Case): Unnamed[] {
   return [...patterned, ...rest].filter(({ place }) => !isEmpty(place))
 }
 
-function compareUnnamed(comparison: Comparison, sent: Case, expected: Case, { pattern, place }: Unnamed): Finding[] {
+function compareUnnamed(fitter: Fitter, sent: Case, expected: Case, { pattern, place }: Unnamed): Finding[] {
   const mayMatch = (other: string) => pattern !== undefined || !patternsIn(sent).includes(other)
   /** What all of these keys must fit, and what only some of them may have to. */
   const [certain, possible]: [SchemaView[], SchemaView[]] = [[], []]
@@ -87,18 +87,18 @@ function compareUnnamed(comparison: Comparison, sent: Case, expected: Case, { pa
     if (spared && !spared.some((other) => other === pattern)) (spared.length > 0 ? possible : certain).push(view)
     isDeclared ||= spared !== undefined || (keyword === 'patternProperties' && value === pattern)
   }
-  const refusal = comparison.isInput ? 'other keys are no longer accepted' : 'may now have other keys'
+  const refusal = fitter.isInput ? 'other keys are no longer accepted' : 'may now have other keys'
   if (certain.some(isEmpty)) return [breaking(refusal)]
-  if (possible.some(isEmpty) || (comparison.isInput && !isDeclared && possible.length > 0))
+  if (possible.some(isEmpty) || (fitter.isInput && !isDeclared && possible.length > 0))
     return [unsure('the pattern of its keys changed')]
-  if (comparison.isInput && !isDeclared) return [breaking(refusal)]
+  if (fitter.isInput && !isDeclared) return [breaking(refusal)]
   const keys = allOf([viewOf({ type: 'string', pattern }), ...namesIn(sent)])
-  const ofKeys = comparison
+  const ofKeys = fitter
     .fit(keys, allOf(namesIn(expected)))
     .map((finding) => ({ ...finding, text: `the keys: ${finding.text}` }))
   return [
     ...ofKeys,
-    ...comparison.fit(place, allOf(certain)),
-    ...possible.flatMap((each) => doubted(comparison.fit(place, each))),
+    ...fitter.fit(place, allOf(certain)),
+    ...possible.flatMap((each) => doubted(fitter.fit(place, each))),
   ]
 }

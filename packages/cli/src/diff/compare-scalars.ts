@@ -1,7 +1,7 @@
 import { check, compile, SchemaError } from '@methodbox/value'
 import { type Case, isInteger, valuesOf, viewOf } from './cases.js'
-import type { Comparison } from './comparison.js'
 import { breaking, type Finding, unsure } from './finding.js'
+import type { Sides } from './sides.js'
 
 /** Formats that are only a hint to a reader, and the two that limit numbers. */
 const UNCHECKED = ['password', 'binary', 'float', 'double']
@@ -9,15 +9,15 @@ const OF_NUMBERS = ['int32', 'int64']
 
 const listed = (values: unknown[]) => values.map((value) => JSON.stringify(value)).join(' and ') || 'none'
 
-export function compareNumbers(comparison: Comparison, sent: Case, expected: Case): Finding[] {
+export function compareNumbers(sides: Sides, sent: Case, expected: Case): Finding[] {
   const findings: Finding[] = []
   const steps = valuesOf<number>(sent, 'multipleOf')
   const wanted = valuesOf<number>(expected, 'multipleOf')
   const divides = (multipleOf: number) =>
     [...steps, ...(isInteger(sent) ? [1] : [])].some((step) => check({ multipleOf }, step))
-  if (!wanted.every(divides)) findings.push(breaking(comparison.change('multipleOf', listed(steps), listed(wanted))))
+  if (!wanted.every(divides)) findings.push(breaking(sides.change('multipleOf', listed(steps), listed(wanted))))
   else if (isInteger(expected) && !isInteger(sent))
-    findings.push(breaking(comparison.change('the type', 'number', 'integer')))
+    findings.push(breaking(sides.change('the type', 'number', 'integer')))
   const [own = [], formats = []] = [sent, expected].map((each) =>
     valuesOf<string>(each, 'format').filter((format) => OF_NUMBERS.includes(format)),
   )
@@ -26,18 +26,18 @@ export function compareNumbers(comparison: Comparison, sent: Case, expected: Cas
     own.includes(format) ||
     own.includes('int32') ||
     (isInteger(sent) && (format === 'int64' || (low.limit >= -(2 ** 31) && high.limit < 2 ** 31)))
-  if (!formats.every(holds)) findings.push(breaking(comparison.change('format', listed(own), listed(formats))))
+  if (!formats.every(holds)) findings.push(breaking(sides.change('format', listed(own), listed(formats))))
   return findings
 }
 
 /** Whether one pattern or format takes all that another does cannot be worked out, so it takes an example to be sure. */
-export function compareStrings(comparison: Comparison, sent: Case, expected: Case): Finding[] {
+export function compareStrings(sides: Sides, sent: Case, expected: Case): Finding[] {
   return ['pattern', 'format'].flatMap((keyword) => {
     const [own, wanted] = [rulesOf(sent, keyword), rulesOf(expected, keyword)]
     const isIdle = (rule: string) => keyword === 'format' && [...UNCHECKED, ...OF_NUMBERS].includes(rule)
     const added = wanted.filter((rule) => !own.includes(rule) && !isIdle(rule)).map((rule) => ({ [keyword]: rule }))
     if (added.length === 0) return []
-    const text = comparison.change(keyword, listed(own), listed(wanted))
+    const text = sides.change(keyword, listed(own), listed(wanted))
     const example = samplesOf(sent).find((sample) => viewOf({ allOf: added }).accepts(sample) === false)
     return [example === undefined ? unsure(text) : breaking(`${text} (as for ${JSON.stringify(example)})`)]
   })

@@ -1,14 +1,12 @@
-import type { Bounds, SchemaView } from '@methodbox/value'
+import type { SchemaView } from '@methodbox/value'
 import { branchTexts, typeText, unionText } from '../describe/type-text.js'
 import { ANYTHING, type Case, casesOf, isInteger, viewOf, viewsOf } from './cases.js'
 import { compareCases } from './compare-cases.js'
 import { areDisjoint, isVacant, rulesOut, twinOf } from './disjoint.js'
 import { breaking, doubted, type Finding, isSafe, unsure } from './finding.js'
 import { Inquiries, TooIntricate } from './inquiries.js'
+import { type Fitter, Sides } from './sides.js'
 import { spelledOut } from './spelled-out.js'
-
-/** For input, old callers send and the new server must accept. For output, it is the other way round. */
-export type Direction = 'input' | 'output'
 
 /** For one pair of places. */
 const MOST_STEPS = 100_000
@@ -19,14 +17,9 @@ const MOST_INTEGERS = 1000
  * Asks whether what is `sent` fits what is `expected`. A sender sends only the keys that its schema declares. One
  * comparison serves a whole model, so that the schemas which its methods share are compared once.
  */
-export class Comparison {
-  readonly isInput: boolean
+export class Comparison extends Sides implements Fitter {
   private readonly inquiries = new Inquiries()
   private steps = 0
-
-  constructor(direction: Direction) {
-    this.isInput = direction === 'input'
-  }
 
   /** Compares two versions of a schema. Nothing but notes means that every value of the sender's fits the receiver's. */
   compare(before: SchemaView, after: SchemaView): Finding[] {
@@ -42,25 +35,6 @@ export class Comparison {
   fit(sent: SchemaView, expected: SchemaView): Finding[] {
     if (sent.isSameAs(expected)) return []
     return this.inquiries.ask(sent, expected, () => this.fitPlaces(sent, expected), sent.recurses && expected.recurses)
-  }
-
-  /** Whether a sender must give the key, which a default excuses a caller from. */
-  requires({ branch }: Case, key: string): boolean {
-    const field = branch.fields.find(({ name }) => name === key)
-    return field?.required === true && !(this.isInput && field.view.default !== undefined)
-  }
-
-  /** A case's bounds as a sender meets them: defaults fill the end of a caller's tuple. */
-  boundsOf({ branch }: Case): Bounds {
-    const { bounds } = branch
-    let { limit } = bounds.low
-    while (this.isInput && branch.type === 'array' && branch.prefix[limit - 1]?.default !== undefined) limit--
-    return limit === bounds.low.limit ? bounds : { ...bounds, low: { limit, isExclusive: false } }
-  }
-
-  /** Such as `maxLength was 10, is now 5`. */
-  change(what: string, sent: string, expected: string): string {
-    return this.isInput ? `${what} was ${sent}, is now ${expected}` : `${what} was ${expected}, is now ${sent}`
   }
 
   private fitPlaces(sent: SchemaView, expected: SchemaView): Finding[] {

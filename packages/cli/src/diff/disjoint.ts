@@ -1,29 +1,21 @@
 import { equal, type SchemaView } from '@methodbox/value'
 import { ANYTHING, allOf, type Case, casesOf, isBelow, itemAt, NOTHING, viewsOf } from './cases.js'
-import type { Comparison } from './comparison.js'
+import type { Sides } from './sides.js'
 
 /** What tells the branches of a union apart lies near the top. */
 const DEPTH = 3
 
 /** True only where nothing that is sent can fit the other case. `undeclared` is what the sender's other keys may hold. */
-export function areDisjoint(
-  comparison: Comparison,
-  sent: Case,
-  other: Case,
-  undeclared = NOTHING,
-  depth = DEPTH,
-): boolean {
+export function areDisjoint(sides: Sides, sent: Case, other: Case, undeclared = NOTHING, depth = DEPTH): boolean {
   if (sent.kind !== other.kind) return true
   if (sent.literal && other.literal) return !equal(sent.literal.value, other.literal.value)
   if (sent.literal) return other.branch.accepts(sent.literal.value) === false
   if (other.literal) return sent.branch.accepts(other.literal.value) === false
-  const [own, others] = [comparison.boundsOf(sent), comparison.boundsOf(other)]
+  const [own, others] = [sides.boundsOf(sent), sides.boundsOf(other)]
   if (isBelow(own, others) || isBelow(others, own)) return true
   if (depth === 0) return false
   const apart = (a: SchemaView, b: SchemaView) =>
-    casesOf(a).every((one) =>
-      casesOf(b).every((another) => areDisjoint(comparison, one, another, undeclared, depth - 1)),
-    )
+    casesOf(a).every((one) => casesOf(b).every((another) => areDisjoint(sides, one, another, undeclared, depth - 1)))
   if (sent.kind === 'array') {
     const length = Math.min(
       Math.max(own.low.limit, others.low.limit),
@@ -31,32 +23,30 @@ export function areDisjoint(
     )
     return [...Array(length).keys()].some((index) => apart(itemAt(sent, index), itemAt(other, index)))
   }
-  const keys = [...neededKeys(comparison, sent), ...neededKeys(comparison, other)]
+  const keys = [...neededKeys(sides, sent), ...neededKeys(sides, other)]
   return keys.some((key) => apart(sent.branch.at(key) ?? undeclared, other.branch.at(key) ?? ANYTHING))
 }
 
-const neededKeys = (comparison: Comparison, given: Case) =>
-  given.branch.fields
-    .filter(({ name, required }) => required && comparison.requires(given, name))
-    .map(({ name }) => name)
+const neededKeys = (sides: Sides, given: Case) =>
+  given.branch.fields.filter(({ name, required }) => required && sides.requires(given, name)).map(({ name }) => name)
 
 /** True only where nothing that is sent can fit the schema. */
-export function rulesOut(comparison: Comparison, sent: Case, excluded: SchemaView): boolean {
-  return casesOf(excluded).every((other) => areDisjoint(comparison, sent, other))
+export function rulesOut(sides: Sides, sent: Case, excluded: SchemaView): boolean {
+  return casesOf(excluded).every((other) => areDisjoint(sides, sent, other))
 }
 
 /** True only where no value fits a case, as when an intersection of unions pairs two different tags. */
-export function isVacant(comparison: Comparison, sent: Case, depth = DEPTH): boolean {
+export function isVacant(sides: Sides, sent: Case, depth = DEPTH): boolean {
   if (sent.literal) return false
-  const bounds = comparison.boundsOf(sent)
+  const bounds = sides.boundsOf(sent)
   if (isBelow(bounds, bounds)) return true
   if (depth === 0) return false
-  const isEmpty = (place: SchemaView) => casesOf(place).every((each) => isVacant(comparison, each, depth - 1))
+  const isEmpty = (place: SchemaView) => casesOf(place).every((each) => isVacant(sides, each, depth - 1))
   if (sent.kind === 'array') {
     const length = Math.min(bounds.low.limit, sent.branch.prefix.length + 1)
     return [...Array(length).keys()].some((index) => isEmpty(itemAt(sent, index)))
   }
-  return neededKeys(comparison, sent).some(
+  return neededKeys(sides, sent).some(
     (key) => isEmpty(sent.branch.at(key) ?? NOTHING) || allowsKey(sent, key) === false,
   )
 }

@@ -2,8 +2,7 @@ import type { ServerResponse } from 'node:http'
 import { failure, success } from '../adapter/envelope.js'
 import { PostedBody } from '../adapter/posted-body.js'
 import { type AdapterOptions, adopt, type Settings, type Verb } from '../adapter/settings.js'
-import type { SwatchMiddleware } from '../swatch/declaration.js'
-import type { SwatchMethod } from '../swatch/model.js'
+import type { SwatchMethod, SwatchMiddleware } from '../swatch/model.js'
 import { type ExpressRequest, prepareContext } from './express-context.js'
 
 type ExpressApp = Record<Verb, (path: string, ...handlers: SwatchMiddleware[]) => unknown>

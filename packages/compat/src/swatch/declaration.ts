@@ -1,9 +1,6 @@
-import type { SwatchContext, Untyped } from './model.js'
+import type { SwatchContext, SwatchMiddleware, Untyped } from './model.js'
 
 export type SwatchHandler = (this: SwatchContext, ...args: Untyped[]) => unknown
-
-/** `(swatchCtx, next)` under Koa, and `(req, res, next)` under Express. */
-export type SwatchMiddleware = (...args: Untyped[]) => unknown
 
 /** One argument of a handler. The steps run in this order: `default`, `parse`, `validate`. */
 export interface SwatchArg {

@@ -1,9 +1,11 @@
 import type { IncomingHttpHeaders } from 'node:http'
-import type { SwatchMiddleware } from './declaration.js'
 
 /** A value of the old, untyped world: a program's own annotations must fit it as they are. */
 // biome-ignore lint/suspicious/noExplicitAny: as above
 export type Untyped = any
+
+/** `(swatchCtx, next)` under Koa, and `(req, res, next)` under Express. */
+export type SwatchMiddleware = (...args: Untyped[]) => unknown
 
 /** A logger in the shape of bunyan or pino. */
 export type SwatchLogger = Record<'trace' | 'debug' | 'info' | 'warn' | 'error', (...parts: unknown[]) => void>

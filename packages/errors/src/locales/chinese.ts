@@ -1,4 +1,4 @@
-import type { Translation } from '../messages.js'
+import type { Translation } from './table.js'
 
 export const chinese: Translation = {
   parse_error: '无法读取请求。',

@@ -1,4 +1,4 @@
-import type { Messages } from '../messages.js'
+import type { Messages } from './table.js'
 
 const count =
   (text: string, one: string, many: string) =>

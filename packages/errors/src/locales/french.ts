@@ -1,4 +1,4 @@
-import type { Translation } from '../messages.js'
+import type { Translation } from './table.js'
 
 export const french: Translation = {
   parse_error: 'La requête est illisible.',

@@ -1,4 +1,4 @@
-import type { Translation } from '../messages.js'
+import type { Translation } from './table.js'
 
 export const german: Translation = {
   parse_error: 'Die Anfrage konnte nicht gelesen werden.',

@@ -1,4 +1,4 @@
-import type { Translation } from '../messages.js'
+import type { Translation } from './table.js'
 
 export const japanese: Translation = {
   parse_error: 'リクエストを読み取れませんでした。',

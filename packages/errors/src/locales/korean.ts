@@ -1,4 +1,4 @@
-import type { Translation } from '../messages.js'
+import type { Translation } from './table.js'
 
 export const korean: Translation = {
   parse_error: '요청을 읽을 수 없습니다.',

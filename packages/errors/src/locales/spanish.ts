@@ -1,4 +1,4 @@
-import type { Translation } from '../messages.js'
+import type { Translation } from './table.js'
 
 export const spanish: Translation = {
   parse_error: 'No se ha podido leer la solicitud.',

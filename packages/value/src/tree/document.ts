@@ -4,9 +4,10 @@ import { SchemaError } from '../schema-error.js'
 import { type Draft, draftOf, idOf } from './draft.js'
 import type { Formats } from './formats.js'
 import { checkKeywords, type Keywords, sourceOf } from './keywords.js'
+import type { Place } from './node.js'
 import { impliedNode, link, Node } from './node.js'
 import { type ReadChild, readAnnotations, readKeywords } from './read-keywords.js'
-import { type Found, Names, type Place, resolveUri, withoutFragment } from './references.js'
+import { type Found, Names, resolveUri, withoutFragment } from './references.js'
 import { findSlip } from './slips.js'
 
 /** What a document inherits from the place where it stands. */

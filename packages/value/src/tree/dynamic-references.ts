@@ -1,6 +1,6 @@
 import { SchemaError } from '../schema-error.js'
+import type { Place } from './node.js'
 import { link, linkTarget, type Node } from './node.js'
-import type { Place } from './references.js'
 
 /** The outermost schema with each dynamic anchor, on one way from the root. `$recursiveAnchor` has the empty name. */
 type Scope = ReadonlyMap<string, Node>

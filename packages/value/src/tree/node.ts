@@ -1,6 +1,7 @@
 import type { LocalizedText } from '@methodbox/errors'
 import type { Fields } from '../fields.js'
-import type { Place } from './references.js'
+import type { Draft } from './draft.js'
+import type { Keywords } from './keywords.js'
 
 export type JsonType = 'null' | 'boolean' | 'integer' | 'number' | 'string' | 'array' | 'object'
 
@@ -156,4 +157,16 @@ export function link(node: Node, target: Node): void {
 /** Follows the node's reference, if it has one and that has not been done. */
 export function linkTarget(node: Node): void {
   if (node.findTarget) link(node, node.findTarget())
+}
+
+/** Where a node stands in its document, which decides what its references mean. */
+export interface Place {
+  readonly node: Node
+  readonly source: Keywords
+  readonly parent: Place | undefined
+  readonly depth: number
+  /** The URI that relative references start from. */
+  readonly base: string
+  /** Undefined where none is declared, which counts as draft 7. */
+  readonly draft: Draft | undefined
 }

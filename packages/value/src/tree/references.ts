@@ -1,19 +1,5 @@
 import { pointerKeys } from '../pointer.js'
-import type { Draft } from './draft.js'
-import type { Keywords } from './keywords.js'
-import type { Node } from './node.js'
-
-/** Where a node stands in its document, which decides what its references mean. */
-export interface Place {
-  readonly node: Node
-  readonly source: Keywords
-  readonly parent: Place | undefined
-  readonly depth: number
-  /** The URI that relative references start from. */
-  readonly base: string
-  /** Undefined where none is declared, which counts as draft 7. */
-  readonly draft: Draft | undefined
-}
+import type { Place } from './node.js'
 
 /** The schema that a reference names, and the keys that lead on from there. */
 export interface Found {

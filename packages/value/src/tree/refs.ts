@@ -2,8 +2,9 @@ import type { Fields } from '../fields.js'
 import { SchemaError } from '../schema-error.js'
 import type { Document } from './document.js'
 import { metaschemaAt } from './draft.js'
+import type { Place } from './node.js'
 import type { CompileOptions } from './options.js'
-import { type Found, type Place, ROOT_URI, resolveUri, withoutFragment } from './references.js'
+import { type Found, ROOT_URI, resolveUri, withoutFragment } from './references.js'
 
 interface Entry {
   readonly name: string

@@ -1,5 +1,5 @@
 import type { Fields } from '../fields.js'
-import type { Place } from './references.js'
+import type { Place } from './node.js'
 
 // Which subschemas are worth reading once for all the places that have the very same object.
 
