@@ -1,9 +1,9 @@
 import { build } from 'esbuild'
 
-/** The client's whole main entry, minified for a browser, and the files that have a part in it. */
-export async function bundleClient() {
+/** The client's whole main entry or another module, minified for a browser, and the files that have a part in it. */
+export async function bundleClient(contents = "export * from '@methodbox/client'") {
   const { outputFiles, metafile } = await build({
-    stdin: { contents: "export * from '@methodbox/client'", resolveDir: import.meta.dirname },
+    stdin: { contents, resolveDir: import.meta.dirname },
     bundle: true,
     minify: true,
     format: 'esm',

@@ -12,10 +12,17 @@ test('the main entry is at most 6.5 kB for a browser, with no server, schemas or
   const { code, files } = await bundleClient()
   expect(gzipSync(code).length).toBeLessThanOrEqual(6500)
   const others = files.filter((file) => !/client\/dist\/[\w-]+\.js$/.test(file))
-  expect(others.map((file) => file.split('packages/')[1]).sort()).toEqual([
-    'errors/dist/call-error.js',
-    'errors/dist/catalogue.js',
-  ])
+  expect(others.map((file) => file.split('packages/')[1]).sort()).toEqual(['errors/dist/call-error.chunk.js'])
+})
+
+test.each([
+  ['CallError', 'core', 1500],
+  ['Type, defineError', 'core', 16_000],
+  ['IsoDate', 'codec', 16_000],
+  ['clone, diff, equal', 'value', 5000],
+])('a browser that takes { %s } from %s gets no more than that', async (names, name, bytes) => {
+  const { code } = await bundleClient(`export { ${names} } from '@methodbox/${name}'`)
+  expect(gzipSync(code).length).toBeLessThanOrEqual(bytes)
 })
 
 test('installing the client brings only the errors', () => {

@@ -1,13 +1,5 @@
-import { compile, toJsonSchema } from '@methodbox/value'
-import {
-  type StaticDecode,
-  type TArray,
-  type TSchema,
-  type TString,
-  type TTransform,
-  type TTuple,
-  Type,
-} from '@sinclair/typebox'
+import { compile, Type, toJsonSchema } from '@methodbox/value'
+import type { StaticDecode, TArray, TSchema, TString, TTransform, TTuple } from '@sinclair/typebox'
 
 // Each cast names the decoded form of a schema that is still a type parameter, which the compiler cannot work out.
 

@@ -1,4 +1,4 @@
-import { Type } from '@sinclair/typebox'
+import { Type } from '@methodbox/value'
 import { fromMillis, readDateTime, readDay, validDate } from './calendar.js'
 
 const writeDateTime = (date: Date) => validDate(date).toISOString()

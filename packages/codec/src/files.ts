@@ -1,4 +1,5 @@
-import { type SchemaOptions, type TObject, type TString, type TTransform, Type } from '@sinclair/typebox'
+import { Type } from '@methodbox/value'
+import type { SchemaOptions, TObject, TString, TTransform } from '@sinclair/typebox'
 import { fromBase64, toBase64 } from './base64.js'
 
 /** What a file may be. */

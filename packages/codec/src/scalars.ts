@@ -1,4 +1,4 @@
-import { Type } from '@sinclair/typebox'
+import { Type } from '@methodbox/value'
 import { fromBase64, toBase64 } from './base64.js'
 
 /** Turning digits into a BigInt takes more than linear time, so their number is bounded. */

@@ -1,5 +1,5 @@
 import type { RequestListener, Server, ServerResponse } from 'node:http'
-import { createServer, type ServerHttp2Session } from 'node:http2'
+import type { ServerHttp2Session } from 'node:http2'
 import type { Socket } from 'node:net'
 
 /** How a client that knows the server to speak HTTP/2 begins. No request of HTTP/1.1 does. */
@@ -23,6 +23,8 @@ export function addHttp2(server: Server, listener: RequestListener): Http2Side {
   const responses = new Set<ServerResponse>()
   const sessions = new Set<ServerHttp2Session>()
   let isClosing = false
+  // Loaded only here, since most servers never need it.
+  const { createServer } = process.getBuiltinModule('node:http2')
   const http2 = createServer({ settings: { maxConcurrentStreams: MOST_STREAMS } })
   // Node makes these objects in the image of HTTP/1.1's.
   http2.on('request', ((req, res) => {
