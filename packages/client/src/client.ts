@@ -44,9 +44,9 @@ type StreamName<Types> = string extends keyof Types
   ? keyof Types & string
   : Exclude<keyof Types & string, CallName<Types>>
 
-type Arguments<Params> = undefined extends Params
-  ? [params?: Params, options?: CallOptions]
-  : [params: Params, options?: CallOptions]
+type Arguments<Params, Options = CallOptions> = undefined extends Params
+  ? [params?: Params, options?: Options]
+  : [params: Params, options?: Options]
 
 /** The options of `createClient`. */
 export interface ClientOptions {
@@ -66,6 +66,15 @@ export interface CallOptions {
   readonly timeoutMs?: number | undefined
 }
 
+/** What may follow the params of a stream. */
+export interface StreamOptions extends CallOptions {
+  /**
+   * Comes back whenever the connection drops or the server is down, and tells it the last event id. A function hears
+   * of each such failure, and of how many there have been in a row; it returns false to give up.
+   */
+  readonly reconnect?: boolean | ((error: CallError, failures: number) => unknown) | undefined
+}
+
 type Declared<Errors> = Errors extends { code: infer Code extends string; data: infer Data }
   ? CallError<Code, Data>
   : never
@@ -82,8 +91,8 @@ export type Outcome<Result = unknown, Errors = unknown> =
   { readonly ok: true; readonly result: Result } | { readonly ok: false; readonly error: ClientError<Errors> }
 
 /** One method of `client.api`. */
-export interface Caller<Params, Answer, Errors> {
-  (...rest: Arguments<Params>): Answer
+export interface Caller<Params, Answer, Errors, Options = CallOptions> {
+  (...rest: Arguments<Params, Options>): Answer
   /** For the compiler only. */
   readonly '~errors'?: Errors
 }
@@ -93,7 +102,8 @@ type CallerOf<Method, Download> = Caller<
   [Part<Method, 'item'>] extends [never]
     ? Promise<Received<Part<Method, 'result'>, Download>>
     : AsyncIterableIterator<Part<Method, 'item'>>,
-  Part<Method, 'errors'>
+  Part<Method, 'errors'>,
+  [Part<Method, 'item'>] extends [never] ? CallOptions : StreamOptions
 >
 
 type Dotted<Key> = Key extends `${infer Group}.${string}` ? Group : never
@@ -132,6 +142,6 @@ export interface Client<Types = Untyped, Tree = Types, Download = never> {
   /** Reads a stream. It starts when it is first read, and leaving the loop ends it on the server. */
   stream<Name extends StreamName<Types>>(
     name: Name,
-    ...rest: Arguments<Part<Types[Name], 'params'>>
+    ...rest: Arguments<Part<Types[Name], 'params'>, StreamOptions>
   ): AsyncIterableIterator<Part<Types[Name], 'item'>>
 }

@@ -17,7 +17,7 @@ export interface Connection {
   isOver(): boolean
   isIdle(): boolean
   /** Sends a request, and gives a function that reads what comes back for it: items, then the reply. */
-  start(name: string, params: string | undefined, signal: AbortSignal): () => Promise<Message>
+  start(name: string, params: string | undefined, signal: AbortSignal, lastEventId?: string): () => Promise<Message>
   close(reason: CallError): void
 }
 
@@ -108,9 +108,9 @@ export function connect(opening: Promise<Socket>): Connection {
     isOver: () => isClosed || (socket?.readyState ?? 0) > OPEN,
     isIdle: () => !inboxes.size,
     close,
-    start(name, params, signal) {
+    start(name, params, signal, lastEventId) {
       const id = ++lastId
-      const inbox: Inbox = { request: requestText(name, params, id), messages: [] }
+      const inbox: Inbox = { request: requestText(name, params, id, lastEventId), messages: [] }
       inboxes.set(id, inbox)
       socket?._socket?.ref()
       if (socket?.readyState === OPEN) socket.send(inbox.request)

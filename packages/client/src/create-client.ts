@@ -1,4 +1,4 @@
-import type { CallOptions, Client, ClientOptions, Outcome, TreeOf, TypesOf } from './client.js'
+import type { CallOptions, Client, ClientOptions, Outcome, StreamOptions, TreeOf, TypesOf } from './client.js'
 import { asCallError, clientError, ITEMS, wrongKind } from './failures.js'
 import { leavingAtOnce } from './leaving-at-once.js'
 import type { HttpLink, Link } from './link.js'
@@ -16,7 +16,7 @@ export function createClient<Api = unknown>(link: HttpLink): Client<TypesOf<Api>
 export function createClient<Api = unknown>(link: Link): Client<TypesOf<Api>, TreeOf<Api>>
 
 export function createClient(link: Link, { contracts, get }: ClientOptions = {}): Client {
-  // These two are loaded apart, so that a bundler gives them only to the pages that need them.
+  // These, and `reconnecting`, are loaded apart, so that a bundler gives them only to the pages that need them.
   const reviving = contracts && import('./revive.js')
   const embedded = async (written: Written) => (await import('./embed-files.js')).embedFiles(written)
   reviving?.catch(ignore)
@@ -32,9 +32,13 @@ export function createClient(link: Link, { contracts, get }: ClientOptions = {})
     return form && link.upload ? link.upload(name, form, signal) : link.call(name, await embedded(written), signal)
   }
 
-  async function open(name: string, params: unknown, signal: AbortSignal): Promise<AsyncIterator<unknown>> {
+  async function open(name: string, params: unknown, signal: AbortSignal, options?: StreamOptions) {
     const written = writeParams(params, !!contracts)
-    return link.stream(name, written.files[0] ? await embedded(written) : written.text, signal)
+    const text = written.files[0] ? await embedded(written) : written.text
+    const place = {}
+    const reopen = () => link.stream(name, text, signal, place)
+    const items = reopen()
+    return options?.reconnect ? (await import('./reconnect.js')).reconnecting(items, reopen, options, signal) : items
   }
 
   async function call(name: string, params?: unknown, options?: CallOptions, own?: AbortController): Promise<unknown> {
@@ -76,16 +80,17 @@ export function createClient(link: Link, { contracts, get }: ClientOptions = {})
     })
   }
 
-  function stream(name: string, params?: unknown, options?: CallOptions): AsyncIterableIterator<unknown> {
+  function stream(name: string, params?: unknown, options?: StreamOptions): AsyncIterableIterator<unknown> {
     const controller = new AbortController()
     // The link is asked now, as whoever is calling, and begins when it is first read.
-    const source = open(name, params, controller.signal)
+    const source = open(name, params, controller.signal, options)
     source.catch(ignore)
     return iterate(name, () => source, controller, options)
   }
 
   /** Without contracts only the answer tells a stream from a call, so what is given is both a promise and an iterator. */
-  function either(name: string, params?: unknown, options?: CallOptions): unknown {
+  function either(name: string, params?: unknown, options?: StreamOptions): unknown {
+    if (options?.reconnect) return stream(name, params, options)
     if (contracts) return (contractOf(name).yields ? stream : call)(name, params, options)
     const controller = new AbortController()
     const result: Promise<unknown> = call(name, params, options, controller).catch((error) => {

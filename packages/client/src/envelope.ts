@@ -7,12 +7,12 @@ export interface Message {
   readonly result?: unknown
   readonly error?: unknown
   readonly method?: unknown
-  readonly params?: { readonly token?: unknown; readonly value?: unknown }
+  readonly params?: { readonly token?: unknown; readonly value?: unknown; readonly eventId?: string }
 }
 
 /** With no id, a notification. JSON-RPC can send a lone string or number only inside an array. */
-export function requestText(name: string, params: string | undefined, id?: number): string {
-  const head = JSON.stringify({ jsonrpc: '2.0', id, method: name })
+export function requestText(name: string, params: string | undefined, id?: number, lastEventId?: string): string {
+  const head = JSON.stringify({ jsonrpc: '2.0', id, method: name, lastEventId })
   return params ? `${head.slice(0, -1)},"params":${/^[[{]/.test(params) ? params : `[${params}]`}}` : head
 }
 

@@ -1,7 +1,7 @@
 import { CallError, type CallErrorOptions } from '@methodbox/errors'
 
 /** Who has written an error. A model reads this, so that what the client wrote does not reach the model's own callers. */
-const AUTHOR = Symbol.for('methodbox.author')
+export const AUTHOR = Symbol.for('methodbox.author')
 
 /** Out of sight of JSON and of loggers. */
 export const withHidden = (error: CallError, key: PropertyKey, value: unknown): CallError =>
@@ -31,3 +31,6 @@ export function asCallError(cause: unknown, code = 'unavailable'): CallError {
     ? cause
     : clientError(code, { detail: inner?.message || inner?.code || message, cause })
 }
+
+/** For a link that is set up wrongly, which no second try would mend. */
+export const unusable = (detail: string): CallError => withHidden(unavailable(detail), 'isFinal', true)

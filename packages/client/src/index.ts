@@ -1,5 +1,5 @@
 export { CallError } from '@methodbox/errors'
-export type { Caller, CallOptions, Client, ClientError, ClientOptions, Outcome } from './client.js'
+export type { Caller, CallOptions, Client, ClientError, ClientOptions, Outcome, StreamOptions } from './client.js'
 export { createClient } from './create-client.js'
 export type { HeadersOption } from './headers.js'
 export type { HttpLink, Link } from './link.js'

@@ -6,7 +6,8 @@
 export interface Link {
   /** `mayCache` says that the method is readonly, and that the caller would take an answer from a cache. */
   call(name: string, params: string | undefined, signal: AbortSignal, mayCache?: boolean): Promise<unknown>
-  stream(name: string, params: string | undefined, signal: AbortSignal): AsyncIterator<unknown>
+  /** With a `place`, it tells the server of the `lastEventId` there, and sets that as it gives an item that has an id. */
+  stream(name: string, params: string | undefined, signal: AbortSignal, place?: Place): AsyncIterator<unknown>
   /** Calls a method with files. Without this, they go inside the params, as Base64. */
   upload?(name: string, form: FormData, signal: AbortSignal): Promise<unknown>
 }
@@ -14,4 +15,9 @@ export interface Link {
 /** A link that uploads files, and gives a `File` for a download. */
 export interface HttpLink extends Link {
   upload: NonNullable<Link['upload']>
+}
+
+/** How far a caller has come in a stream. */
+export interface Place {
+  lastEventId?: string
 }

@@ -1,7 +1,7 @@
 import type { CallError } from '@methodbox/errors'
 import { ITEMS, serverError, unavailable, withHidden, wrongKind } from './failures.js'
 import { readHeaders } from './headers.js'
-import type { HttpLink } from './link.js'
+import type { HttpLink, Place } from './link.js'
 import { parseJson } from './parse-json.js'
 import { contentType, type HttpLinkOptions, post, readText, unexpected, withResponse } from './post.js'
 import { readEvents } from './read-events.js'
@@ -13,9 +13,11 @@ export function overHttp(url: string | URL, options: HttpLinkOptions = {}): Http
     const reading = readHeaders(options.headers)
     const target = `${url}`.replace(/\/*(\?|$)/, `/${encodeURIComponent(name)}$1`)
     const whole = mayCache && body ? `${target}?$params=${encodeURIComponent(`${body}`)}` : target
-    return async () => {
+    return async (lastEventId?: string) => {
       const { fetch: send = fetch } = options
-      const headers = await reading
+      // A header holds bytes, so this is the id's UTF-8, as an EventSource sends it.
+      const resumed = lastEventId && { 'last-event-id': String.fromCharCode(...new TextEncoder().encode(lastEventId)) }
+      const headers = { ...(await reading), ...resumed }
       // A query of the URL's own would be taken for arguments.
       const isGet = mayCache && whole.length < LONGEST_URL && !target.includes('?')
       return isGet ? send(whole, { headers, signal }) : post(target, body, signal, headers, send)
@@ -36,25 +38,31 @@ export function overHttp(url: string | URL, options: HttpLinkOptions = {}): Http
   return {
     call,
     upload: call,
-    stream: (name, params, signal) => readItems(name, prepare(name, params, signal), signal),
+    stream: (name, params, signal, place) => readItems(name, prepare(name, params, signal), signal, place),
   }
 }
 
 /** Longer ones go by POST, since some proxy on the way may refuse them. */
 const LONGEST_URL = 2000
 
-async function* readItems(name: string, send: () => Promise<Response>, signal: AbortSignal): AsyncGenerator<unknown> {
-  const response = await send()
+async function* readItems(
+  name: string,
+  send: (lastEventId?: string) => Promise<Response>,
+  signal: AbortSignal,
+  place: Place = {},
+): AsyncGenerator<unknown> {
+  const response = await send(place.lastEventId)
   if (!isEvents(response)) {
     await readResult(response)
     throw wrongKind(name, false)
   }
-  for await (const [type, data] of readEvents(response, signal)) {
+  for await (const [type, data, id] of readEvents(response, signal)) {
     if (type === 'end') return
     if (type === 'error') throw failure(response, data)
     if (type && type !== 'message') continue
     const value = parseJson(data)
     if (value === undefined) throw unexpected(response, data)
+    place.lastEventId = id ?? place.lastEventId
     yield value
   }
   throw unavailable('The connection closed.')

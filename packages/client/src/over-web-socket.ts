@@ -1,8 +1,8 @@
 import { type Connection, connect } from './connection.js'
 import { type Message, replyError } from './envelope.js'
-import { clientError, ITEMS, unavailable, withHidden, wrongKind } from './failures.js'
+import { clientError, ITEMS, unusable, withHidden, wrongKind } from './failures.js'
 import { type HeadersOption, readHeaders, type SentHeaders } from './headers.js'
-import type { Link } from './link.js'
+import type { Link, Place } from './link.js'
 import type { Socket, SocketClass } from './socket.js'
 
 /** The options of `overWebSocket`. */
@@ -27,9 +27,9 @@ export function overWebSocket(url: string | URL, options: WebSocketLinkOptions =
 
   async function open(headers: SentHeaders): Promise<Socket> {
     const { WebSocket = globalThis.WebSocket as SocketClass | undefined } = options
-    if (!WebSocket) throw unavailable('There is no global WebSocket. Pass the option WebSocket.')
+    if (!WebSocket) throw unusable('There is no global WebSocket. Pass the option WebSocket.')
     if (options.headers && !options.WebSocket && 'document' in globalThis)
-      throw unavailable('A browser cannot send headers with a WebSocket.')
+      throw unusable('A browser cannot send headers with a WebSocket.')
     // Both `ws` and Node's own class take headers here.
     return new WebSocket(`${url}`.replace(/^http/, 'ws'), (options.headers && { headers }) as never)
   }
@@ -49,11 +49,11 @@ export function overWebSocket(url: string | URL, options: WebSocketLinkOptions =
   /** Reads the headers now, and gives the function that sends the request. */
   function prepare(name: string, params: string | undefined, signal: AbortSignal) {
     const reading = readHeaders(options.headers)
-    return async () => {
+    return async (lastEventId?: string) => {
       const before = closings
       const headers = await reading
       if (signal.aborted || closings > before) throw cancelled()
-      return connectionFor(headers).start(name, params, signal)
+      return connectionFor(headers).start(name, params, signal, lastEventId)
     }
   }
 
@@ -71,7 +71,7 @@ export function overWebSocket(url: string | URL, options: WebSocketLinkOptions =
       return first.result
     },
 
-    stream: (name, params, signal) => readItems(name, prepare(name, params, signal)),
+    stream: (name, params, signal, place) => readItems(name, prepare(name, params, signal), undefined, place),
 
     close() {
       closings++
@@ -84,12 +84,16 @@ const cancelled = () => clientError('cancelled', {})
 
 async function* readItems(
   name: string,
-  send: () => Promise<ReturnType<Connection['start']>>,
+  send: (lastEventId?: string) => Promise<ReturnType<Connection['start']>>,
   first?: Message,
+  place: Place = {},
 ): AsyncGenerator<unknown> {
-  const read = await send()
+  const read = await send(place.lastEventId)
   let message = first ?? (await read())
-  for (; message.method; message = await read()) yield message.params?.value
+  for (; message.method; message = await read()) {
+    place.lastEventId = message.params?.eventId ?? place.lastEventId
+    yield message.params?.value
+  }
   if (message.error) throw replyError(message.error)
   if (message.result != null) throw wrongKind(name, false)
 }

@@ -6,8 +6,10 @@ import type { StaticDecode, TArray, TSchema, TString, TTransform, TTuple } from 
 /** A value of the schema, sent as JSON inside a string. The schema must stand alone, with no outside `$ref`. */
 export function JsonString<S extends TSchema>(schema: S): TTransform<TString, StaticDecode<S>> {
   const inner = compile<TSchema>(schema)
+  const decode = (text: string) => inner.parseJson(text) as StaticDecode<S>
+  const precompile = () => compile<TSchema>(schema, { precompile: true })
   return Type.Transform(Type.String({ contentMediaType: 'application/json', contentSchema: toJsonSchema(schema) }))
-    .Decode((text) => inner.parseJson(text) as StaticDecode<S>)
+    .Decode(Object.assign(decode, { precompile }))
     .Encode((value) => JSON.stringify(inner.encode(value)))
 }
 

@@ -18,14 +18,19 @@ export type After<Ctx, A, B = never, C = never, D = never, E = never, F = never>
     : After<Ctx, B, C, D, E, F>
   : After<Merged<Ctx, Awaited<A>>, B, C, D, E, F>
 
+/** Marks the result of a generic guard such as `rateLimit`, which the compiler looks at only once it has settled the rest. */
+export interface AddsNothing {
+  readonly '~addsNothing': true
+}
+
 /** Spelled out by position, so that each function is given, and held to, just what those before it have added. */
 export type Uses<Ctx, A, B, C, D, E, F> = readonly [
-  ((ctx: Ctx) => A)?,
-  ((ctx: NoInfer<After<Ctx, A>>) => B)?,
-  ((ctx: NoInfer<After<Ctx, A, B>>) => C)?,
-  ((ctx: NoInfer<After<Ctx, A, B, C>>) => D)?,
-  ((ctx: NoInfer<After<Ctx, A, B, C, D>>) => E)?,
-  ((ctx: NoInfer<After<Ctx, A, B, C, D, E>>) => F)?,
+  ((ctx: Ctx) => A | AddsNothing)?,
+  ((ctx: NoInfer<After<Ctx, A>>) => B | AddsNothing)?,
+  ((ctx: NoInfer<After<Ctx, A, B>>) => C | AddsNothing)?,
+  ((ctx: NoInfer<After<Ctx, A, B, C>>) => D | AddsNothing)?,
+  ((ctx: NoInfer<After<Ctx, A, B, C, D>>) => E | AddsNothing)?,
+  ((ctx: NoInfer<After<Ctx, A, B, C, D, E>>) => F | AddsNothing)?,
   ...Use[],
 ]
 

@@ -12,8 +12,16 @@ export interface Logger {
 /** Request headers, by lower-case name. */
 export type RequestHeaders = Readonly<Record<string, string | undefined>>
 
+/** Apart from `Context`, so that an application that has declared one of these names there keeps its own. */
+interface Caller {
+  /** The caller's IP address, where the host knows it. Behind a proxy, set the protocol's option `trustProxy`. */
+  readonly address?: string | undefined
+  /** In a stream that a caller has come back to: the last id from `withId` that it saw. */
+  readonly lastEventId?: string | undefined
+}
+
 /** What a handler knows of its call. `auth` and `use` add to it. */
-export interface Context {
+export interface Context extends Caller {
   /** The name of the method. */
   readonly method: string
   readonly headers: RequestHeaders

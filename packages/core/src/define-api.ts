@@ -29,7 +29,9 @@ export function defineApi(definitions: unknown, options: ApiOptions = {}): Api {
     throw new DeclarationError('invalid_method', undefined, '`defineApi` needs an object of methods by name.')
   }
   checkApiOptions(options)
-  const settings = { ...options, contracts: contractsFor(definitions, options) }
+  // Cloudflare's runtime lets a program generate code only while it starts.
+  const precompile = options.precompile ?? ('WebSocketPair' in globalThis || undefined)
+  const settings = { ...options, precompile, contracts: contractsFor(definitions, options) }
   const reporter = new Reporter(settings)
   const blueprints = blueprintsOf(definitions, settings, reporter)
   const built = buildEach(blueprints, (blueprint) => buildMethod(blueprint, reporter.within(blueprint.settings)))

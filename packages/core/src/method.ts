@@ -81,7 +81,8 @@ type SourceOf<Params, Args, Raw, Handler, Written> = [Params] extends [undefined
   : unknown
 
 type Out<Handler> = Handler extends (...args: never[]) => infer Returns ? Returns : never
-type WithRawBody<Ctx, Raw> = [Raw] extends [true] ? Ctx & { readonly rawBody: Uint8Array } : Ctx
+// Both ways, since `Raw` is still `never` while a generic guard such as `rateLimit` is given its context.
+type WithRawBody<Ctx, Raw> = [Raw, true] extends [true, Raw] ? Ctx & { readonly rawBody: Uint8Array } : Ctx
 
 /**
  * `method`, or what `method.with` has made of it. `Ctx` is the context after its `use`, `Wrapped` what its `around`

@@ -84,6 +84,8 @@ export interface CallOptions {
   readonly signal?: AbortSignal | undefined
   /** Stands in for `auth` and `use`, which then do not run. */
   readonly context?: object | undefined
+  /** Becomes `ctx.address`. */
+  readonly address?: string | undefined
   /** Becomes `ctx.native`. */
   readonly native?: unknown
   /** The params are text, as from a query or a command line, to be converted by their schemas. */

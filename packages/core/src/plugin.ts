@@ -56,10 +56,12 @@ export interface RunOptions extends Pick<CallOptions, 'signal' | 'context'> {
 }
 
 /** Gets an error that is fit to send, or the result: JSON text, undefined for none, or a stream's items as JSON texts. */
-export type Answered = (
-  error: CallError | undefined,
-  answer: string | undefined | AsyncIterableIterator<string>,
-) => void
+export type Answered = (error: CallError | undefined, answer: string | undefined | ItemTexts) => void
+
+export interface ItemTexts extends AsyncIterableIterator<string> {
+  /** A step has the `id` that `withId` gave its item. */
+  next(): Promise<IteratorResult<string> & { readonly id?: string | undefined }>
+}
 
 export interface RunningCall {
   /** Ends the call with `cancelled` or the given error, and aborts its signal. */

@@ -21,6 +21,7 @@ export const catalogue = {
   method_not_allowed: entry(405, -32600, 'This HTTP verb is not allowed.'),
   payload_too_large: entry(413, -32600, 'The request is too large.'),
   unsupported_media_type: entry(415, -32600, 'This kind of body is not supported.'),
+  too_many_requests: entry(429, -32029, 'There have been too many calls. Try again later.'),
   timeout: entry(504, -32008, 'The call took too long.'),
   unavailable: entry(503, -32009, 'The service is unavailable.'),
   cancelled: entry(499, -32800, 'The call was cancelled.'),

@@ -52,6 +52,8 @@ export interface Connection {
   onDisconnect(listener: () => void): void
   /** Calls the listener when the server, which is closing, wants a streamed response to end. Not every host can tell. */
   onShutdown?(listener: () => void): void
+  /** The IP address at the other end, if the host knows it. It is read only if a call asks. */
+  readonly address?: string | undefined
   /** Whether the `trailers` of a response would reach this caller. */
   readonly sendsTrailers?: boolean | undefined
 }

@@ -18,7 +18,7 @@ const KEEP_ALIVE = ': keep-alive\n\n'
 // An EventSource drops an event that has no data.
 const END = 'event: end\ndata: null\n\n'
 
-type Outcome = IteratorResult<string> | { error: CallError }
+type Outcome = (IteratorResult<string> & { readonly id?: string | undefined }) | { error: CallError }
 
 /** Answers with a stream's items as Server-Sent Events. */
 export function respondWithEvents(
@@ -81,7 +81,10 @@ class EventStream implements AsyncIterableIterator<string> {
     if (this.isOver) return { done: true, value: undefined }
     if (!outcome) return { done: false, value: KEEP_ALIVE }
     this.outcome = undefined
-    if (!('error' in outcome) && !outcome.done) return { done: false, value: `data: ${outcome.value}\n\n` }
+    if (!('error' in outcome) && !outcome.done) {
+      const id = outcome.id === undefined ? '' : `id: ${outcome.id}\n`
+      return { done: false, value: `${id}data: ${outcome.value}\n\n` }
+    }
     this.isOver = true
     return { done: false, value: 'error' in outcome ? `event: error\ndata: ${problemJson(outcome.error)}\n\n` : END }
   }

@@ -1,5 +1,7 @@
 import { Exchange, type ResponseHeaders } from '@methodbox/core'
+import { addressOf } from './address.js'
 import { keptPrivate } from './caching.js'
+import type { EndpointRequest } from './endpoint.js'
 
 const EXPOSED = 'access-control-expose-headers'
 
@@ -8,12 +10,24 @@ const NEED_NO_LEAVE = /^(?:access-control-.*|content-(?:type|language)|cache-con
 
 /** An exchange whose response a cache may keep, or a page of another origin may read. */
 export class HttpExchange extends Exchange {
-  /** The request is a GET or a HEAD. */
-  isCacheable = false
+  constructor(
+    private readonly request: EndpointRequest,
+    private readonly hops: number,
+  ) {
+    super(request.headers, request.native)
+  }
+
+  override get address(): string | undefined {
+    return addressOf(this.request.connection.address, this.headers, this.hops)
+  }
+
+  private get isCacheable(): boolean {
+    return this.request.verb === 'GET' || this.request.verb === 'HEAD'
+  }
 
   override responseHeaders(own: Readonly<ResponseHeaders>): Readonly<ResponseHeaders> {
     const given = super.responseHeaders(own)
-    const headers = this.isCacheable && this.isGuarded ? keptPrivate(given) : given
+    const headers = this.isGuarded && this.isCacheable ? keptPrivate(given) : given
     if (!headers['access-control-allow-credentials']) return headers
     // With credentials, `*` is only the name of a header.
     const names = Object.keys(headers).filter((name) => !NEED_NO_LEAVE.test(name))

@@ -6,20 +6,40 @@ import { type Servable, toEndpoint } from './mount.js'
 import { asRefusal } from './read/refusals.js'
 import { prefixOf } from './request-target.js'
 
-/** What a runtime passes after the request: Bun its server, and Hono on Node the request as it came. */
+/** What a runtime passes after the request: Bun its server, Deno the peer, and Hono on Node the request as it came. */
 interface Surroundings {
-  readonly incoming?: { readonly url?: unknown }
+  readonly incoming?: { readonly url?: unknown; readonly socket?: { readonly remoteAddress?: string } }
+  readonly remoteAddr?: { readonly hostname?: string }
   readonly pendingRequests?: number
   timeout?(request: Request, seconds: number): void
+  requestIP?(request: Request): { readonly address: string } | null
+}
+
+export interface FetchOptions extends HttpOptions {
+  /** Finds `ctx.address` in what the handler is called with. Bun, Deno and Cloudflare Workers need none. */
+  // biome-ignore lint/suspicious/noExplicitAny: each runtime has arguments of its own
+  readonly address?: ((request: Request, surroundings: any) => string | null | undefined) | undefined
+}
+
+function usualAddress(request: Request, surroundings: Surroundings | undefined): string | null | undefined {
+  // Only Cloudflare's own runtime is sure to be behind Cloudflare, which sets this header itself.
+  if ('WebSocketPair' in globalThis) return request.headers.get('cf-connecting-ip')
+  const { incoming, remoteAddr } = surroundings ?? {}
+  return surroundings?.requestIP?.(request)?.address ?? remoteAddr?.hostname ?? incoming?.socket?.remoteAddress
 }
 
 /** A handler for any runtime that speaks `Request` and `Response`. `ctx.native` is the `Request`. */
-export function toFetch(served: Servable, options?: HttpOptions): (request: Request) => Promise<Response> {
-  const endpoint = toEndpoint(served, options)
-  return (request: Request, surroundings?: Surroundings) =>
+export function toFetch(
+  served: Servable,
+  options?: FetchOptions,
+): (request: Request, surroundings?: unknown) => Promise<Response> {
+  const { address = usualAddress, ...protocolOptions } = options ?? {}
+  const endpoint = toEndpoint(served, protocolOptions)
+  return (request, given) =>
     new Promise<[EndpointResponse, FetchConnection]>((resolve) => {
+      const surroundings = given as Surroundings | undefined
       const url = new URL(request.url)
-      const connection = new FetchConnection(request, surroundings)
+      const connection = new FetchConnection(request, surroundings, address)
       const originalUrl = surroundings?.incoming?.url
       const neutral = {
         verb: request.method,
@@ -44,7 +64,12 @@ class FetchConnection implements Connection {
   constructor(
     private readonly request: Request,
     private readonly surroundings: Surroundings | undefined,
+    private readonly findAddress: typeof usualAddress,
   ) {}
+
+  get address(): string | undefined {
+    return this.findAddress(this.request, this.surroundings) ?? undefined
+  }
 
   readBody(sink: BodySink): void {
     this.reader = this.request.body?.getReader()

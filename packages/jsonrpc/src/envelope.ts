@@ -4,6 +4,8 @@ import { exceedsDepth } from '@methodbox/http'
 export interface RpcRequest {
   readonly method: string
   readonly params?: unknown
+  /** Beside `params`, from a caller that comes back to a stream. */
+  readonly lastEventId?: unknown
 }
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
@@ -35,6 +37,7 @@ export function errorReply(id: string, { rpcCode, message, code, issues, data }:
   return `{"jsonrpc":"2.0","id":${id},"error":${JSON.stringify(error)}}`
 }
 
-export function progressNotification(id: string, item: string): string {
-  return `{"jsonrpc":"2.0","method":"$/progress","params":{"token":${id},"value":${item}}}`
+export function progressNotification(id: string, item: string, eventId?: string): string {
+  const mark = eventId === undefined ? '' : `,"eventId":${JSON.stringify(eventId)}`
+  return `{"jsonrpc":"2.0","method":"$/progress","params":{"token":${id},"value":${item}${mark}}}`
 }

@@ -16,7 +16,7 @@ import { answerMessage, refusalReply } from './message.js'
 import { type OpenRpcDocument, type OpenRpcOptions, openRpc } from './openrpc.js'
 import { type Channel, openSession, type Session } from './session.js'
 
-export interface JsonRpcOptions extends Pick<ReaderOptions, 'limits' | 'cors'>, OpenRpcOptions {
+export interface JsonRpcOptions extends Pick<ReaderOptions, 'limits' | 'cors' | 'trustProxy'>, OpenRpcOptions {
   /** Who may call `rpc.discover`: those whom the model's `auth` admits (the default), everyone, or no one. */
   readonly describe?: DescribeOption | undefined
 }
@@ -39,7 +39,8 @@ export interface JsonRpc extends Endpoint {
 export function jsonRpc(api: Model, options: JsonRpcOptions = {}): JsonRpc {
   const { limits } = new RequestReader({ limits: options.limits })
   // Depth is checked for each entry, so that one that is too deep spoils only itself and gets its id back.
-  const reader = new RequestReader({ cors: options.cors, limits: { ...limits, depth: Number.POSITIVE_INFINITY } }, api)
+  const { cors, trustProxy } = options
+  const reader = new RequestReader({ cors, trustProxy, limits: { ...limits, depth: Number.POSITIVE_INFINITY } }, api)
   let written: OpenRpcDocument | undefined
   const discover = serveDocument(api, 'rpc.discover', options.describe, ({ url }) => {
     written ??= openRpc(api)

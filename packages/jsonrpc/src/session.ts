@@ -12,6 +12,8 @@ export interface Channel {
   /** What `auth` sees in every call. */
   readonly headers?: RequestHeaders | undefined
   readonly native?: unknown
+  /** The IP address at the other end, if there is one. */
+  readonly address?: string | undefined
 }
 
 /** One caller on a two-way transport, where streams and `$/cancelRequest` work. */
@@ -41,6 +43,7 @@ class RpcSession implements Session, Peer {
   private readonly byId = new Map<unknown, RunningMessage>()
   private readonly streams = new Set<RunningCall>()
   private readonly whenIdle: (() => void)[] = []
+  private readonly address: string | undefined
   private inFlight = 0
   private state: 'open' | 'draining' | 'closed' = 'open'
   private areStreamsOver = false
@@ -53,11 +56,16 @@ class RpcSession implements Session, Peer {
   ) {
     this.limits = dispatcher.limits
     this.errorReply = dispatcher.errorReply
+    this.address = reader.addressOf(channel.address, channel.headers ?? {})
+  }
+
+  private exchange(headers = this.channel.headers): Exchange {
+    return new Exchange(headers, this.channel.native, undefined, this.address)
   }
 
   receive(input: string | Uint8Array | CallError): void {
     if (this.state === 'closed') return
-    const exchange = new Exchange(this.channel.headers, this.channel.native)
+    const exchange = this.exchange()
     let payload: Payload
     try {
       if (input instanceof CallError) throw input
@@ -108,7 +116,7 @@ class RpcSession implements Session, Peer {
   /** The channel has failed, so no answer can reach the caller. */
   private abandon(error: unknown): void {
     if (this.state === 'closed') return
-    this.report?.(error, 'channel.send', new Exchange(this.channel.headers, this.channel.native))
+    this.report?.(error, 'channel.send', this.exchange())
     this.close()
   }
 
@@ -137,7 +145,10 @@ class RpcSession implements Session, Peer {
     if (!method?.metadata.yields) return this.dispatcher.start(request, id, exchange, counted)
     if (id === undefined) return refuse(invalidRequest('A stream needs an id.'), exchange, counted)
     if (this.areStreamsOver) return refuse(shuttingDown(), exchange, counted)
-    return this.stream((opened) => method.run(request.params, { exchange }, opened), id, counted)
+    const { params, lastEventId } = request
+    // As over HTTP, though here each stream of the connection has its own.
+    const own = typeof lastEventId === 'string' && this.exchange({ ...exchange.headers, 'last-event-id': lastEventId })
+    return this.stream((opened) => method.run(params, { exchange: own || exchange }, opened), id, counted)
   }
 
   private stream(
@@ -151,10 +162,10 @@ class RpcSession implements Session, Peer {
       if (stream) this.streams.delete(stream)
       answered(error, undefined)
     }
-    const forward = async (items: AsyncIterable<string>) => {
+    const forward = async (items: Extract<Parameters<Answered>[1], object>) => {
       let runEnds = performance.now() + LONGEST_RUN_MS
-      for await (const item of items) {
-        const sent = this.send(progressNotification(id, item))
+      for (let step = await items.next(); !step.done; step = await items.next()) {
+        const sent = this.send(progressNotification(id, step.value, step.id))
         if (!sent && performance.now() < runEnds) continue
         // A cancel must get through even if the caller has stopped reading.
         await new Promise<void>((resolve) => {

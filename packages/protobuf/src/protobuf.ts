@@ -16,7 +16,7 @@ import { CONNECT_JSON, type Dialect, dialectOf } from './wire/dialects.js'
 import { dialectOfGet } from './wire/read-request.js'
 import { Reply } from './wire/reply.js'
 
-export interface ProtobufOptions extends ProtoOptions, Pick<ReaderOptions, 'limits' | 'cors'> {
+export interface ProtobufOptions extends ProtoOptions, Pick<ReaderOptions, 'limits' | 'cors' | 'trustProxy'> {
   /** Who may use reflection: those whom the model's `auth` admits (the default), everyone, or no one. */
   readonly describe?: DescribeOption | undefined
 }

@@ -1,4 +1,4 @@
-import type { Client } from '@methodbox/client'
+import type { Client, StreamOptions } from '@methodbox/client'
 import type { Query, QueryFunctionContext } from '@tanstack/query-core'
 import type { Queries } from './queries.js'
 import { keyParams } from './query-key.js'
@@ -74,7 +74,7 @@ function makersFor(client: Client, name: string, path: readonly string[]) {
       mutationFn: (params: unknown) => client.call(name, params),
     }),
 
-    liveOptions: (params: unknown, options?: object) => ({
+    liveOptions: (params: unknown, { reconnect, ...options }: Pick<StreamOptions, 'reconnect'> = {}) => ({
       // An open stream is up to date. Were it refetched, whoever awaits an invalidation would wait for its end.
       staleTime: ({ state }: Query) => (state.fetchStatus === 'fetching' && state.data !== undefined ? 'static' : 0),
       ...options,
@@ -84,7 +84,9 @@ function makersFor(client: Client, name: string, path: readonly string[]) {
         () => params,
         async ({ client: cache, queryKey, signal }) => {
           let latest: unknown = null
-          for await (latest of client.stream(name, params, { signal })) cache.setQueryData(queryKey, () => latest)
+          for await (latest of client.stream(name, params, { signal, reconnect })) {
+            cache.setQueryData(queryKey, () => latest)
+          }
           return latest
         },
       ),

@@ -1,4 +1,4 @@
-import type { Caller, ClientError } from '@methodbox/client'
+import type { Caller, ClientError, StreamOptions } from '@methodbox/client'
 import type {
   DataTag,
   InfiniteData,
@@ -17,7 +17,7 @@ export type Queries<Api> = {
 } & { readonly [Key in keyof Api]: QueriesOf<Api[Key]> }
 
 type QueriesOf<Member> =
-  Member extends Caller<infer Params, infer Answer, infer Errors>
+  Member extends Caller<infer Params, infer Answer, infer Errors, infer _Options>
     ? Answer extends AsyncIterable<infer Item>
       ? StreamQueries<Params, Item, ClientError<Errors>>
       : CallQueries<Params, Awaited<Answer>, ClientError<Errors>>
@@ -47,13 +47,13 @@ type Arguments<Params, Options> = undefined extends Params
 // Each has two forms, since only options that are never skipped suit `useSuspenseQuery`.
 
 /** Gives the options of a query. With `skipToken` for params, it waits. */
-export interface QueryOptionsOf<Params, Data, Failure> {
+export interface QueryOptionsOf<Params, Data, Failure, More = unknown> {
   <Selected = Data>(
-    ...args: Arguments<Params, Observing<Data, Failure, Selected>>
+    ...args: Arguments<Params, Observing<Data, Failure, Selected> & More>
   ): Observing<Data, Failure, Selected> & Keyed<Data, Data, Failure, never>
   <Selected = Data>(
     params: Params | SkipToken,
-    options?: Observing<Data, Failure, Selected>,
+    options?: Observing<Data, Failure, Selected> & More,
   ): Observing<Data, Failure, Selected> & Keyed<Data, Data, Failure, SkipToken>
 }
 
@@ -92,5 +92,5 @@ type Variables<Params> = undefined extends Params ? Params | void : Params
 /** For a stream. */
 export interface StreamQueries<Params, Item, Failure> extends MethodQueries<Params> {
   /** For `useQuery`, whose data is then the latest item. It is null if the stream ends with none. */
-  readonly liveOptions: QueryOptionsOf<Params, Item | null, Failure>
+  readonly liveOptions: QueryOptionsOf<Params, Item | null, Failure, Pick<StreamOptions, 'reconnect'>>
 }

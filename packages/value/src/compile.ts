@@ -16,7 +16,8 @@ import {
   parseOf,
   stepOf,
 } from './operations.js'
-import { CONVERT, DEFAULTS } from './reshape/mode.js'
+import { isEager, precompile } from './precompile.js'
+import { CLEAN, CONVERT, DECODE, DEFAULTS, ENCODE, ENCODE_SCALARS, PARSE } from './reshape/mode.js'
 import { type StandardProps, standardProps } from './standard-schema.js'
 import type { Decoded, Schema, Wire } from './static.js'
 import type { CompileOptions } from './tree/options.js'
@@ -41,12 +42,16 @@ export interface Compiled<WireType = unknown, DecodedType = WireType> {
   readonly '~standard': StandardProps<WireType, DecodedType>
 }
 
+const EVERY_MODE = [DEFAULTS, CONVERT, CLEAN, DECODE, PARSE, ENCODE, ENCODE_SCALARS]
+
 const compiled = new WeakMap<Tree, unknown>()
 
 /** Reads a schema, and throws a `SchemaError` if it is broken. Each function's code is generated at its first use. */
 export function compile<const S extends Schema>(schema: S, options?: CompileOptions): Compiled<Wire<S>, Decoded<S>> {
   const tree = treeOf(schema, options)
-  if (!compiled.has(tree)) compiled.set(tree, bind(tree))
+  const isNew = !compiled.has(tree)
+  if (isNew) compiled.set(tree, bind(tree))
+  if (isNew ? isEager(options) : options?.precompile) precompile(tree, EVERY_MODE)
   // Generated code has no static types; they come from the schema that it was generated from.
   return compiled.get(tree) as Compiled<Wire<S>, Decoded<S>>
 }

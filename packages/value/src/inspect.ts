@@ -1,9 +1,11 @@
 import { guarded } from './deep/depth.js'
 import { type Fields, getField, isObject, setField } from './fields.js'
+import { unlessBarred } from './generation.js'
 import { findIssues } from './issues/find-issues.js'
 import { stepOf } from './operations.js'
+import { precompile } from './precompile.js'
 import { filledDefault, isMistaken } from './reshape/defaults.js'
-import { CONVERT_FORM, DEFAULTS } from './reshape/mode.js'
+import { CLEAN, CONVERT_FORM, DEFAULTS, ENCODE, ENCODE_SCALARS, PARSE } from './reshape/mode.js'
 import { settle } from './reshape/pick-branch.js'
 import { reshape } from './reshape/reshaper.js'
 import { stringifier } from './reshape/stringify.js'
@@ -24,6 +26,8 @@ export function inspect(schema: Schema, options?: CompileOptions): Inspection {
 const JS_TYPES = new Question((node) => node.jsType)
 const MISTAKEN_DEFAULTS = new Question((node) => node.makeDefault && isMistaken(shapeOf([node]), node))
 const SLIPS = new Question((node) => node.slip)
+
+const MODES_OF = { input: [DEFAULTS, CONVERT_FORM, PARSE], output: [ENCODE, ENCODE_SCALARS], clean: [CLEAN] }
 
 /** Answers about one schema. */
 export class Inspection {
@@ -88,7 +92,7 @@ export class Inspection {
 
   /** The first `default` that does not fit the schema that it stands in, unless that is usual in JSON Schema. */
   invalidDefault(): { schemaPath: string; error: ValidationError } | undefined {
-    const [node] = MISTAKEN_DEFAULTS.find(this.tree.root)
+    const [node] = unlessBarred(() => [...MISTAKEN_DEFAULTS.find(this.tree.root)]) ?? []
     if (!node) return undefined
     const value = filledDefault(this.tree.shape([node]), node)
     return { schemaPath: node.path, error: new ValidationError(findIssues(this.tree, node, value)) }
@@ -134,8 +138,15 @@ export class Inspection {
 
   /** A quicker `JSON.stringify`, for what `encode` has just returned and for nothing else. */
   stringifyEncoded(encoded: unknown): string | undefined {
-    this.stringify ??= stringifier(this.tree.shape())
+    this.stringify ??= unlessBarred(() => stringifier(this.tree.shape())) ?? JSON.stringify
     return this.stringify(encoded)
+  }
+
+  /** Generates all the code for parsing `input`, for encoding `output`, or for `clean`. False if that is not allowed. */
+  precompile(use: keyof typeof MODES_OF): boolean {
+    if (!precompile(this.tree, MODES_OF[use])) return false
+    if (use === 'output') this.stringify ??= unlessBarred(() => stringifier(this.tree.shape()))
+    return true
   }
 
   /** A copy that is fit for a log: without fields marked `writeOnly` or `format: 'password'`, or undeclared ones. */

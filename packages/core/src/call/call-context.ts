@@ -1,9 +1,10 @@
 import type { Context, Logger, RequestHeaders } from '../context.js'
 import { type EndListener, ON_END } from './call-end.js'
 import type { Exchange } from './exchange.js'
+import { extend } from './extend-context.js'
 
 const ignore = () => {}
-const SILENT: Logger = { trace: ignore, debug: ignore, info: ignore, warn: ignore, error: ignore }
+export const SILENT: Logger = { trace: ignore, debug: ignore, info: ignore, warn: ignore, error: ignore }
 
 /** What a context knows of its call's end. Outside a call there is no `owner`. */
 interface Lifetime {
@@ -42,6 +43,24 @@ export class CallContext implements Context {
 
   get native(): unknown {
     return this.#exchange.native
+  }
+
+  get address(): string | undefined {
+    return this.#exchange.address
+  }
+
+  get lastEventId(): string | undefined {
+    return this.#exchange.lastEventId
+  }
+
+  // An application may have a use of its own for either name.
+
+  set address(address: unknown) {
+    extend(this, { address })
+  }
+
+  set lastEventId(lastEventId: unknown) {
+    extend(this, { lastEventId })
   }
 
   get logger(): Logger {

@@ -32,15 +32,25 @@ export class Exchange {
     readonly native?: unknown,
     /** Goes before `Accept-Language`. */
     private readonly language?: string,
+    private readonly knownAddress?: string,
   ) {
     const given = headers['x-request-id']
     if (given !== undefined && SANE_REQUEST_ID.test(given)) this.#requestId = given
   }
 
   /** For headers in any letter case, as an application gives them. */
-  static from({ headers, native, locale }: CallOptions): Exchange {
+  static from({ headers, native, locale, address }: CallOptions): Exchange {
     const entries = headers && Symbol.iterator in headers ? [...headers] : Object.entries(headers ?? {})
-    return new Exchange(Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), value])), native, locale)
+    const lowered = Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), value]))
+    return new Exchange(lowered, native, locale, address)
+  }
+
+  get address(): string | undefined {
+    return this.knownAddress
+  }
+
+  get lastEventId(): string | undefined {
+    return fromUtf8(this.headers['last-event-id'] || undefined)
   }
 
   get requestId(): string {
@@ -84,4 +94,14 @@ function percentEncoded(text: string): string {
     new TextEncoder().encode(text),
     (byte) => `%${byte.toString(16).padStart(2, '0').toUpperCase()}`,
   ).join('')
+}
+
+/** A header comes as one character for each of its bytes. */
+function fromUtf8(header: string | undefined): string | undefined {
+  if (!header || /[^\0-\xff]/.test(header)) return header
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(Uint8Array.from(header, (byte) => byte.charCodeAt(0)))
+  } catch {
+    return header
+  }
 }

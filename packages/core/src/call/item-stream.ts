@@ -1,4 +1,5 @@
 import type { CallError } from '@methodbox/errors'
+import { idOf, itemOf } from '../with-id.js'
 import type { AsyncScope } from './continuation.js'
 import type { Plan } from './plan.js'
 
@@ -9,7 +10,7 @@ interface Owner {
   cancel(): void
 }
 
-type Step = IteratorResult<string, undefined>
+type Step = IteratorResult<string, undefined> & { readonly id?: string | undefined }
 
 const DONE: Step = { done: true, value: undefined }
 
@@ -91,22 +92,24 @@ export class ItemStream implements AsyncIterableIterator<string> {
         this.answer()
         return
       }
-      const item = encode ? encode(step.value) : step.value
+      const id = idOf(step.value)
+      const value = id === undefined ? step.value : itemOf(step.value)
+      const item = encode ? encode(value) : value
       const text = stringify(encode && item instanceof Promise ? await item : item) ?? 'null'
-      if (this.state === 'open') this.answer(text)
+      if (this.state === 'open') this.answer(text, id)
     } catch (error) {
       this.call.fail(error)
     }
   }
 
   /** Gives a waiting reader an item, or else how the stream ended. */
-  private answer(item?: string): void {
+  private answer(item?: string, id?: string): void {
     const { reader, state } = this
     if (!reader) return
     this.reader = undefined
     if (typeof state === 'object') {
       this.state = 'done'
       reader.reject(state)
-    } else reader.resolve(item === undefined ? DONE : { done: false, value: item })
+    } else reader.resolve(item === undefined ? DONE : { done: false, value: item, id })
   }
 }

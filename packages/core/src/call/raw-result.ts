@@ -32,7 +32,7 @@ export async function rawAsJson(result: RawResult, method: string): Promise<unkn
   return encode(ANY_FILE, result as File)
 }
 
-const ANY_FILE = FileOf()
+export const ANY_FILE: ReturnType<typeof FileOf> = FileOf()
 
 /** Params with each file as JSON has it, or undefined if there are none. */
 export function filesAsJson(params: unknown): Promise<unknown> | undefined {

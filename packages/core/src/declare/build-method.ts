@@ -17,6 +17,7 @@ import { errorDataEncoder } from './error-data.js'
 import { gatesOf, type Layer } from './gates.js'
 import { signatureOf } from './make-signature.js'
 import { itemOutput, resultOutput, UNDECLARED } from './output.js'
+import { precompileUndeclared } from './precompile.js'
 import { readOutput } from './read-schema.js'
 import { argumentsOf, checkStatus, readRoute } from './route.js'
 import type { Scope } from './scope.js'
@@ -45,6 +46,7 @@ export function buildMethod(blueprint: Blueprint, reporter: Reporter): [Method, 
   const isGuarded = gates.some(({ guard }) => guard)
   const refs = derived?.schemas.refs ?? settings.refs
   const scope: Scope = { ...settings, refs, method: name, reporter, isGuarded, dropsUnknown: rawBody }
+  if (scope.precompile) precompileUndeclared(scope)
   const parameters = derived?.contract.parameters
   const signature = signatureOf(declaration, parameters && { parameters, schemas: derived.schemas }, instance, scope)
   const outputs = readOutputs(declaration, scope)

@@ -56,6 +56,7 @@ const API: Record<keyof ApiOptions, Form> = {
   formats: OBJECT,
   unknownFormats: ["'refuse' or 'ignore'", (value) => value === 'refuse' || value === 'ignore'],
   strict: FLAG,
+  precompile: FLAG,
   contracts: ['the export of a file from `methodbox generate`', (value) => isRecord(Object(value).methods)],
 }
 

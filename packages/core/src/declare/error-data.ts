@@ -8,6 +8,7 @@ import type { WireSchema } from './wire-schema.js'
 
 /** Encodes the data of a method's errors. An error's schema keeps secrets in whether or not the method declares it. */
 export function errorDataEncoder(errors: Outputs['errors'], scope: Scope): (error: CallError) => unknown {
+  for (const { data } of errors) data?.precompile('clean')
   let undeclared: WeakMap<object, WireSchema> | undefined
 
   function schemaOf(error: CallError): WireSchema | undefined {

@@ -39,6 +39,7 @@ export class FunctionSignature implements Signature<unknown[]> {
     for (const name of unchecked) refuseUnchecked(`argument "${name}"`, scope)
     if (keys?.hasRest) refuseUnchecked('the rest of its parameter', scope)
     this.watch = watchForAddedKeys(unchecked, scope)
+    if (scope.precompile) this.schema.precompile('input')
   }
 
   bind(params: unknown = {}, ctx: Context): unknown[] | Promise<unknown[]> {

@@ -5,6 +5,10 @@ import { type Scope, slip } from './scope.js'
 const OPTIONAL = Symbol.for('TypeBox.Optional')
 const CODEC_FOR = new Map(Object.entries({ Date: 'IsoDate', bigint: 'BigIntString', Uint8Array: 'Base64Bytes' }))
 
+const TOO_LATE =
+  'no code may be generated here or now, so calls that are checked will fail. On Cloudflare Workers, call ' +
+  '`defineApi` at the top level of a module, with a compatibility date of 2025-06-01 or later.'
+
 /** A schema of something that travels as JSON. Making one checks it; its code is generated at the first call. */
 export class WireSchema {
   readonly inspection: Inspection
@@ -34,8 +38,14 @@ export class WireSchema {
   }
 
   get compiled(): Compiled {
-    this.functions ??= compile(this.schema, this.scope)
+    this.functions ??= compile(this.schema, { ...this.scope, precompile: false })
     return this.functions
+  }
+
+  /** Generates its code now, if the model or the runtime asks for that. */
+  precompile(use: 'input' | 'output' | 'clean'): this {
+    if (this.scope.precompile && !this.inspection.precompile(use)) this.scope.reporter.warn(undefined, TOO_LATE)
+    return this
   }
 
   /** What a handler gets of a value, or a promise of that. It throws a `ValidationError`. */

@@ -10,9 +10,10 @@ type Output = Pick<Plan, 'encode' | 'stringify'>
  * Nobody has promised that an inferred type holds: a cast, a database driver or `1 / 0` may belie it. So a value that
  * does not fit is sent all the same, with a warning, and without the fields that the type does not name.
  */
-export function forgiving(strict: Output, { compiled }: WireSchema, { method, reporter }: Scope): Output {
+export function forgiving(strict: Output, schema: WireSchema, { method, reporter }: Scope): Output {
   const { encode: encodeStrictly } = strict
   if (!encodeStrictly) return strict
+  const { compiled } = schema.precompile('clean')
   // The quick way to write a value takes its type on trust.
   let { stringify } = strict
 

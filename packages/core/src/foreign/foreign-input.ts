@@ -1,5 +1,5 @@
 import type { Issue } from '@methodbox/errors'
-import { check, decode, ValidationError } from '@methodbox/value'
+import { check, compile, decode, ValidationError } from '@methodbox/value'
 import type { Scope } from '../declare/scope.js'
 import { codecOf, wireForm } from './codec-forms.js'
 import { issuesFrom, pointerOf } from './foreign-issues.js'
@@ -18,6 +18,12 @@ export class ForeignInput extends ForeignSchema {
     super(foreign, reading, wireForm(reading.outline), role, scope)
     const strips = /^(?:zod|valibot)$/.test(foreign['~standard'].vendor)
     this.outline = strips && !JSON.stringify(reading.outline).includes('"codec":"') ? undefined : reading.outline
+    // Its outline converts text, and codecs decode the parts that are marked for them.
+    this.precompile('input')
+    if (!scope.precompile) return
+    for (const [, name = ''] of JSON.stringify(this.outline ?? {}).matchAll(/"codec":"(\w+)"/g)) {
+      if (name !== 'void') compile(codecOf(name), { precompile: true })
+    }
   }
 
   override get isOptional(): boolean {

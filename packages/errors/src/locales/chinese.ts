@@ -13,6 +13,7 @@ export const chinese: Translation = {
   method_not_allowed: '不允许使用此 HTTP 方法。',
   payload_too_large: '请求过大。',
   unsupported_media_type: '不支持此内容类型。',
+  too_many_requests: '调用过于频繁，请稍后再试。',
   timeout: '调用超时。',
   unavailable: '服务不可用。',
   cancelled: '调用已取消。',

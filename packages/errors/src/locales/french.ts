@@ -13,6 +13,7 @@ export const french: Translation = {
   method_not_allowed: 'Ce verbe HTTP n’est pas autorisé.',
   payload_too_large: 'La requête est trop volumineuse.',
   unsupported_media_type: 'Ce type de contenu n’est pas pris en charge.',
+  too_many_requests: 'Il y a eu trop d’appels. Réessayez plus tard.',
   timeout: 'L’appel a pris trop de temps.',
   unavailable: 'Le service est indisponible.',
   cancelled: 'L’appel a été annulé.',

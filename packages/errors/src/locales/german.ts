@@ -13,6 +13,7 @@ export const german: Translation = {
   method_not_allowed: 'Dieses HTTP-Verb ist nicht erlaubt.',
   payload_too_large: 'Die Anfrage ist zu groß.',
   unsupported_media_type: 'Dieser Inhaltstyp wird nicht unterstützt.',
+  too_many_requests: 'Es gab zu viele Aufrufe. Bitte später erneut versuchen.',
   timeout: 'Der Aufruf hat zu lange gedauert.',
   unavailable: 'Der Dienst ist nicht verfügbar.',
   cancelled: 'Der Aufruf wurde abgebrochen.',

@@ -13,6 +13,7 @@ export const japanese: Translation = {
   method_not_allowed: 'このHTTPメソッドは許可されていません。',
   payload_too_large: 'リクエストが大きすぎます。',
   unsupported_media_type: 'このコンテンツ形式には対応していません。',
+  too_many_requests: '呼び出しが多すぎます。しばらくしてからもう一度お試しください。',
   timeout: '呼び出しがタイムアウトしました。',
   unavailable: 'サービスを利用できません。',
   cancelled: '呼び出しはキャンセルされました。',

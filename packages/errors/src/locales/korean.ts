@@ -13,6 +13,7 @@ export const korean: Translation = {
   method_not_allowed: '허용되지 않는 HTTP 메서드입니다.',
   payload_too_large: '요청이 너무 큽니다.',
   unsupported_media_type: '지원하지 않는 콘텐츠 형식입니다.',
+  too_many_requests: '호출이 너무 많습니다. 잠시 후 다시 시도하세요.',
   timeout: '호출 시간이 초과되었습니다.',
   unavailable: '서비스를 사용할 수 없습니다.',
   cancelled: '호출이 취소되었습니다.',

@@ -13,6 +13,7 @@ export const spanish: Translation = {
   method_not_allowed: 'Este verbo HTTP no está permitido.',
   payload_too_large: 'La solicitud es demasiado grande.',
   unsupported_media_type: 'Este tipo de contenido no se admite.',
+  too_many_requests: 'Ha habido demasiadas llamadas. Inténtelo de nuevo más tarde.',
   timeout: 'La llamada ha tardado demasiado.',
   unavailable: 'El servicio no está disponible.',
   cancelled: 'La llamada se ha cancelado.',

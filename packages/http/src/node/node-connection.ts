@@ -109,6 +109,10 @@ export class NodeConnection implements Connection {
     this.res.once(SHUTDOWN, continuation(listener))
   }
 
+  get address(): string | undefined {
+    return this.req.socket?.remoteAddress
+  }
+
   /** In HTTP/1.1 a caller has to say that it reads them. */
   get sendsTrailers(): boolean {
     const { httpVersionMajor, httpVersion, headers } = this.req

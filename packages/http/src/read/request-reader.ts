@@ -1,5 +1,6 @@
 import { continuation, Exchange, type Model, type RequestHeaders } from '@methodbox/core'
 import { CallError } from '@methodbox/errors'
+import { addressOf, checkHops } from '../address.js'
 import type { EndpointRequest, EndpointResponse, ParsedBody } from '../endpoint.js'
 import { HttpExchange } from '../http-exchange.js'
 import { type Limits, resolveLimits } from '../limits.js'
@@ -21,6 +22,8 @@ export interface ReaderOptions {
   readonly cors?: CorsOptions | undefined
   /** Admits URL-encoded bodies, which are converted like a query. */
   readonly forms?: boolean | undefined
+  /** How many proxies stand in front of this server. `ctx.address` is then what they say, in `X-Forwarded-For`. */
+  readonly trustProxy?: number | undefined
 }
 
 /** Gets a refusal, still in English, or else the payload. */
@@ -34,10 +37,11 @@ export class RequestReader {
   readonly limits: Limits
   private readonly origins: Origins
   private readonly forms: boolean
+  private readonly hops: number
   private readonly parser: BodyParser
 
   /** The model is told if a function in `cors` fails. Without one, the console is. */
-  constructor({ limits, cors, forms = false }: ReaderOptions = {}, model?: Pick<Model, 'report'>) {
+  constructor({ limits, cors, forms = false, trustProxy }: ReaderOptions = {}, model?: Pick<Model, 'report'>) {
     this.limits = resolveLimits(limits)
     this.origins = new Origins(cors, (error, headers) =>
       model?.report
@@ -45,13 +49,14 @@ export class RequestReader {
         : asRefusal(new Error('`origins` failed.', { cause: error })),
     )
     this.forms = forms
+    this.hops = checkHops(trustProxy)
     this.parser = new BodyParser(this.limits, forms)
   }
 
   /** The exchange for a request's calls and its response, with the CORS headers set. */
-  exchange({ verb, headers, native }: EndpointRequest): Exchange {
-    const exchange = new HttpExchange(headers, native)
-    exchange.isCacheable = verb === 'GET' || verb === 'HEAD'
+  exchange(request: EndpointRequest): Exchange {
+    const { headers } = request
+    const exchange = new HttpExchange(request, this.hops)
     this.origins.grant(exchange)
     if (codingOf(headers['content-encoding']) === null) exchange.setHeader('accept-encoding', acceptedCodings())
     return exchange
@@ -66,6 +71,11 @@ export class RequestReader {
   /** Whether these are the headers of a page on another site that `cors` does not list, or does not trust with cookies. */
   isForeign(headers: RequestHeaders): boolean {
     return this.origins.isForeign(headers)
+  }
+
+  /** The caller's IP address, given that of the other end of the connection. */
+  addressOf(peer: string | undefined, headers: RequestHeaders): string | undefined {
+    return addressOf(peer, headers, this.hops)
   }
 
   readQuery(request: EndpointRequest, received: Received): void {

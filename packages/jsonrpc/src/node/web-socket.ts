@@ -47,7 +47,8 @@ export function attachWebSocket(server: Server, rpc: JsonRpc, options: WebSocket
       pause: () => socket.pause(),
       resume: () => socket.resume(),
     })
-    const session = rpc.connect({ send: outbox.send, headers: req.headers as RequestHeaders, native: req })
+    const headers = req.headers as RequestHeaders
+    const session = rpc.connect({ send: outbox.send, headers, native: req, address: req.socket.remoteAddress })
     let isAlive = true
     const ping = () => {
       if (isAlive) socket.ping()

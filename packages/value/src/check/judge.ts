@@ -1,4 +1,5 @@
 import { _, Ajv, type CodeKeywordDefinition, type Options } from 'ajv'
+import { generating } from '../generation.js'
 import { type Check, type Constraint, Node } from '../tree/node.js'
 import { AjvSchemaWriter, namesInheritedKey, ruleSchema } from './ajv-schema.js'
 import { OWN_KEYWORDS } from './keywords.js'
@@ -55,13 +56,15 @@ const MOST_LEAVES = 512
 export function checkFor(subject: Node | Constraint): Check {
   if (subject.check) return subject.check
   const isNode = subject instanceof Node
+  if (!isNode && typeof subject.rule === 'function') return subject.rule
   // Slower, and blind to getters, so only for objects with a key such as `constructor`, which all objects seem to have.
   const ownProperties = namesInheritedKey(isNode ? subject : { constraints: [subject] })
   const schema = isNode ? new AjvSchemaWriter(subject, ownProperties, checkFor).write(subject) : ruleSchema(subject)
   // Rules that are functions have no text.
-  const isPlain = isNode && subject.children().length === 0 && !Object(schema).passes
+  const isPlain = !isNode || (subject.children().length === 0 && !Object(schema).passes)
   const text = isPlain ? JSON.stringify(schema, finite) : undefined
-  subject.check = (text !== undefined && leafChecks.get(text)) || ajvFor(ownProperties).compile(schema)
+  subject.check =
+    (text !== undefined && leafChecks.get(text)) || generating(() => ajvFor(ownProperties).compile(schema))
   if (leafChecks.size >= MOST_LEAVES) leafChecks.clear()
   if (text !== undefined) leafChecks.set(text, subject.check)
   return subject.check

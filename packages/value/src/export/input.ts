@@ -1,4 +1,5 @@
 import type { Fields } from '../fields.js'
+import { unlessBarred } from '../generation.js'
 import { DEFAULTS } from '../reshape/mode.js'
 import { reshape } from '../reshape/reshaper.js'
 import type { Node } from '../tree/node.js'
@@ -51,7 +52,11 @@ export function admitsNothing(shape: Shape): boolean {
   )
     return false
   const empty = shape.admits('object') ? {} : shape.admits('array') ? [] : undefined
-  return empty ? shape.fits(reshape(shape, DEFAULTS, empty)) : shape.makeDefault !== undefined
+  if (!empty) return shape.makeDefault !== undefined
+  return (
+    unlessBarred(() => shape.fits(reshape(shape, DEFAULTS, empty))) ??
+    shape.leaves.some((leaf) => ![...membersOf(leaf).values()].some(({ required }) => required))
+  )
 }
 
 export function isNested(shape: Shape): boolean {

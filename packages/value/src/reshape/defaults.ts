@@ -1,4 +1,6 @@
 import { guarded } from '../deep/depth.js'
+import { unlessBarred } from '../generation.js'
+import { kindOf } from '../tree/kinds.js'
 import type { Node } from '../tree/node.js'
 import type { Shape } from '../tree/shape.js'
 import { isBuilt } from '../tree/shorthand.js'
@@ -16,7 +18,9 @@ export function filledDefault(shape: Shape, { makeDefault }: Node): unknown {
 /** What makes a part's default, unless that is known not to fit the shape. */
 export function fittingDefault(shape: Shape, part: Node): (() => unknown) | undefined {
   const { makeDefault, source } = part
-  if (typeof source.default === 'function' || shape.fits(source.default)) return makeDefault
+  if (typeof source.default === 'function') return makeDefault
+  // A document may be written when no more code can be generated.
+  if (unlessBarred(() => shape.fits(source.default)) ?? shape.admits(kindOf(source.default))) return makeDefault
   const hasMore = shape.parts.some((each) => each.children().some(({ traits }) => traits & Trait.default))
   if (!hasMore || typeof source.default !== 'object' || source.default === null) return undefined
   // The defaults inside may complete it. The code that fills them may be the very code that is being written now.

@@ -1,5 +1,6 @@
 import { _, type Code, Name, nil } from 'ajv'
 import { getField, setField } from '../fields.js'
+import { generating } from '../generation.js'
 import type { Reshape } from '../tree/node.js'
 
 export const joined = (pieces: Code[], separator: Code = _`\n`): Code =>
@@ -34,6 +35,6 @@ export class Program {
   build(body: Code[]): Reshape {
     // The engine shares what it learns between functions of the same text; the number keeps each one's own.
     const source = `"use strict"; return function reshape${++programs}(v) {\n${body.join('\n')}\nreturn v }`
-    return new Function(...[...this.names.values()].map(String), source)(...this.names.keys())
+    return generating(() => new Function(...[...this.names.values()].map(String), source))(...this.names.keys())
   }
 }

@@ -40,6 +40,9 @@ export function reshaper(shape: Shape, mode: Mode): Reshape | undefined {
   const isOutermost = ahead++ === 0
   try {
     step = onceForEach(shape, mode, generate(shape, mode))
+  } catch (error) {
+    known.delete(mode)
+    throw error
   } finally {
     if (isOutermost) ahead = 0
   }

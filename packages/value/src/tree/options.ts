@@ -7,4 +7,6 @@ export interface CompileOptions {
   formats?: Formats | undefined
   /** With `'ignore'`, a `format` that is not known is only a note. By default the schema is refused. */
   unknownFormats?: 'refuse' | 'ignore' | undefined
+  /** Generates all code at once, and not at its first use. This is the default on Cloudflare Workers, which need it. */
+  precompile?: boolean | undefined
 }

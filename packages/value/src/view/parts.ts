@@ -1,6 +1,7 @@
 import { nameOf } from '../export/component-names.js'
 import { bodyOf, writtenAt } from '../export/subschemas.js'
 import type { Fields } from '../fields.js'
+import { unlessBarred } from '../generation.js'
 import { pointerKeys } from '../pointer.js'
 import type { Node } from '../tree/node.js'
 import { Question } from '../tree/reach.js'
@@ -78,8 +79,8 @@ export function verdictOn(shape: Shape, value: unknown): boolean | undefined {
     typeof value === 'object' && value !== null
       ? FOREIGN.holdsBelow(node)
       : typeof value !== 'boolean' && value !== null && isForeignHere(node)
-  const fits = shape.fits(value)
-  if (!shape.parts.some(isInDoubt)) return fits
+  const fits = unlessBarred(() => shape.fits(value))
+  if (fits === undefined || !shape.parts.some(isInDoubt)) return fits
   // Such a rule passes everything here, so only under a negation can it be the cause of a refusal.
   return fits || shape.parts.some((part) => NEGATES.holdsBelow(part)) ? undefined : false
 }

@@ -1,4 +1,5 @@
 import { plainJson } from '../export/plain-json.js'
+import { isEager, precompile } from '../precompile.js'
 import type { Schema } from '../static.js'
 import { impliedNode, type Node } from '../tree/node.js'
 import type { CompileOptions } from '../tree/options.js'
@@ -13,7 +14,9 @@ import type { Branch, Field, SchemaView } from './types.js'
 
 /** A read-only view of a schema, for code that maps it to another type system. Formats need not be known. */
 export function view(schema: Schema, options?: CompileOptions): SchemaView {
-  return viewAt(treeOf(schema, { unknownFormats: 'ignore', ...options }).shape())
+  const tree = treeOf(schema, { unknownFormats: 'ignore', ...options })
+  if (isEager(options)) precompile(tree, [])
+  return viewAt(tree.shape())
 }
 
 class ShapeView implements SchemaView {
