@@ -36,7 +36,7 @@ namespace Own { export interface File { path: string } export interface Date { d
 `
 
 const AT = '2030-01-31T09:00:00.000Z'
-const TODO = { id: 1, title: 'a' }
+const todo = { id: 1, title: 'a' }
 
 /** A type, what it admits as JSON, and what it does not. */
 export const KINDS = [
@@ -50,15 +50,15 @@ export const KINDS = [
   ["'a' | 1 | true | null", ['a', 1, true, null], ['b', 2, false]],
   ["'a' | (string & {})", ['a', 'b'], [1]],
   ['string | null', ['a', null], [1]],
-  ['Todo', [TODO, { ...TODO, note: 'n' }], [{ id: 1 }, { ...TODO, note: null }, []]],
-  ['Urgent', [{ ...TODO, level: 2 }], [TODO, { level: 1 }]],
-  ['Page<Todo>', [{ items: [TODO], next: null }], [{ items: [1], next: null }, { items: [] }]],
-  ['Page<string>', [{ items: ['a'], next: 'b' }], [{ items: [TODO], next: null }]],
+  ['Todo', [todo, { ...todo, note: 'n' }], [{ id: 1 }, { ...todo, note: null }, []]],
+  ['Urgent', [{ ...todo, level: 2 }], [todo, { level: 1 }]],
+  ['Page<Todo>', [{ items: [todo], next: null }], [{ items: [1], next: null }, { items: [] }]],
+  ['Page<string>', [{ items: ['a'], next: 'b' }], [{ items: [todo], next: null }]],
   ['Partial<Todo>', [{}, { id: 1 }], [{ id: '1' }]],
-  ['Required<Todo>', [{ ...TODO, note: '' }], [TODO]],
+  ['Required<Todo>', [{ ...todo, note: '' }], [todo]],
   ["Pick<Todo, 'id'> & { done: boolean }", [{ id: 1, done: true }], [{ id: 1 }, { done: true }]],
   ["Readonly<Omit<Todo, 'id'>>", [{ title: 'a' }], [{}]],
-  ['Unwrapped<Todo[]>', [TODO], [[TODO]]],
+  ['Unwrapped<Todo[]>', [todo], [[todo]]],
   ['DeepPartial<{ a: { b: { c: number } } }>', [{ a: { b: {} } }], [{ a: { b: { c: '' } } }]],
   ['Getters<{ id: number }>', [{ getId: 1 }], [{ id: 1 }]],
   ['keyof Todo', ['id', 'note'], ['other']],
@@ -104,8 +104,8 @@ export const KINDS = [
   ['UserId', ['a'], [1]],
   ['Cents[]', [[1]], [['1']]],
   ["('a' | 'b') & { __brand: 'x' }", ['a'], ['c']],
-  ["Todo & { __brand: 'Saved' }", [TODO], [{}]],
-  ['Todo & { readonly [tag]: true }', [TODO], [{}]],
+  ["Todo & { __brand: 'Saved' }", [todo], [{}]],
+  ['Todo & { readonly [tag]: true }', [todo], [{}]],
   ['Point', [{ x: 1, y: 2 }], [{ x: 1 }]],
   ['`${number}px`', ['1px', '-1.5e3px'], ['px', '1em', '1pxx', 'a1px']],
   ['`user_${string}`', ['user_', 'user_a\nb'], ['auser_']],
@@ -137,8 +137,8 @@ export const KINDS = [
   ['Checked<string | number, { maxLength: 1; maximum: 5 }>', ['a', 5], ['ab', 6]],
   ['Checked<Checked<number, { minimum: 2 }>, { minimum: 1; maximum: 3 }>', [2, 3], [1, 4]],
   ["Checked<Checked<string, { pattern: '^a' }>, { pattern: 'b$' }>", ['ab'], ['a', 'b']],
-  ['Checked<Todo[], { minItems: 1 }>', [[TODO]], [[]]],
-  ['Checked<Todo, { additionalProperties: false }>', [TODO], [{ ...TODO, more: 1 }]],
+  ['Checked<Todo[], { minItems: 1 }>', [[todo]], [[]]],
+  ['Checked<Todo, { additionalProperties: false }>', [todo], [{ ...todo, more: 1 }]],
   ['Checked<Record<string, number>, { maxProperties: 1 }>', [{ a: 1 }], [{ a: 1, b: 2 }]],
   ['Checked<Set<string>, { maxItems: 1 }>', [['a']], [['a', 'b']]],
   ["Checked<Date, { format: 'date' }>", ['2030-01-31'], [AT]],
