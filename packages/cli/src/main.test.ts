@@ -10,7 +10,7 @@ test('prints its version and its help on stdout', async () => {
   expect(await run('--help')).toMatchObject({ code: 0, stdout: expect.stringContaining('diff <old> <new>') })
 })
 
-test.each(['serve', 'call', 'describe', 'diff'])('%s has help of its own', async (command) => {
+test.each(['init', 'serve', 'call', 'describe', 'diff'])('%s has help of its own', async (command) => {
   expect(await run(command, '--help')).toMatchObject({
     code: 0,
     stdout: expect.stringContaining(`Usage: methodbox ${command} `),

@@ -8,6 +8,7 @@ type Command = (args: string[]) => Promise<number>
 
 // Loaded on demand, so that a call does not wait for the explorer's files.
 const COMMANDS: Record<keyof typeof COMMAND_USAGE, () => Promise<Command>> = {
+  init: async () => (await import('./init/init.js')).initCommand,
   serve: async () => (await import('./serve/serve.js')).serveCommand,
   generate: async () => (await import('./generate/generate.js')).generateCommand,
   call: async () => (await import('./call/call.js')).callCommand,

@@ -1,5 +1,6 @@
 export const USAGE = `Usage: methodbox <command>
 
+  init [folder]                   Start a project: a function, its contracts, a test and scripts
   serve <module>                  Serve a file's model or functions, with /api, /rpc, /mcp and /docs
   generate <module>               Write the contracts that a file's types give, for defineApi and createClient
   call <module|url> <method> …    Call one method and print its result as JSON
@@ -16,6 +17,13 @@ const PROTO = `    --package <name>          The Protobuf package. The default i
       --service <name>          The name of the service. The default is ApiService`
 
 export const COMMAND_USAGE = {
+  init: `Usage: methodbox init [folder]
+
+Starts a project, here or in the folder: a function, its contracts, a test, and scripts to develop and build it.
+No file is replaced. A package.json that is there gains the scripts and the tools that it lacks.
+
+Exit codes: 0 success, 2 a file is in the way, and nothing was written.`,
+
   serve: `Usage: methodbox serve <module> [options]
 
 Serves plain HTTP at /api, JSON-RPC (also over WebSocket) at /rpc, MCP at /mcp, and the explorer at /docs.
