@@ -36,6 +36,11 @@ describe.each([
     expect((await jsonOf(post(`${url}/nope`, '', { 'accept-language': 'fr' }))).detail).toMatch(/méthode/)
   })
 
+  test('a method that is asked for under a prefix says how to serve it there', async () => {
+    const { url } = await listenInTest(host(api))
+    expect((await jsonOf(post(`${url}/api/add`))).detail).toMatch(/"\/api\/add".*"\/add".*mount\(/)
+  })
+
   test('a model takes options, and ctx.native is the request', async () => {
     const { url } = await listenInTest(host(api, { limits: { bodyBytes: 4 } }))
     expect((await post(`${url}/add`, '[1,2]')).status).toBe(413)

@@ -1,10 +1,18 @@
 import { continuation } from '@methodbox/core'
 import { answerAlone } from './answer-alone.js'
-import { type BodySink, type Connection, discard, type EndpointResponse, isStreamed } from './endpoint.js'
+import {
+  type BodySink,
+  type Connection,
+  discard,
+  type Endpoint,
+  type EndpointResponse,
+  isStreamed,
+} from './endpoint.js'
 import type { HttpOptions } from './http-routes.js'
 import { type Servable, toEndpoint } from './mount.js'
 import { asRefusal } from './read/refusals.js'
 import { prefixOf } from './request-target.js'
+import { inRouteFile, isFromNext } from './route-file.js'
 
 /** What a runtime passes after the request: Bun its server, Deno the peer, and Hono on Node the request as it came. */
 interface Surroundings {
@@ -35,7 +43,7 @@ export function toFetch(
 ): (request: Request, surroundings?: unknown) => Promise<Response> {
   const { address = usualAddress, ...protocolOptions } = options ?? {}
   const endpoint = toEndpoint(served, protocolOptions)
-  return (request, given) =>
+  const answer = (by: Endpoint, request: Request, given: unknown) =>
     new Promise<[EndpointResponse, FetchConnection]>((resolve) => {
       const surroundings = given as Surroundings | undefined
       const url = new URL(request.url)
@@ -53,8 +61,12 @@ export function toFetch(
         parsedBody: request.bodyUsed ? { value: undefined } : undefined,
         connection,
       }
-      answerAlone(endpoint, neutral, (response) => resolve([response, connection]))
+      answerAlone(by, neutral, (response) => resolve([response, connection]), served)
     }).then(([response, connection]) => connection.toResponse(response))
+  return (request, given) =>
+    isFromNext(request)
+      ? inRouteFile(endpoint, served !== endpoint, given).then((placed) => answer(placed, request, given))
+      : answer(endpoint, request, given)
 }
 
 class FetchConnection implements Connection {
@@ -112,6 +124,9 @@ class FetchConnection implements Connection {
       return new Response(this.toStream(body[Symbol.asyncIterator]()), { status, headers })
     this.release()
     discard(body).catch(asRefusal)
+    // Or Deno would say that the length is 0.
+    if (isHead && body && !isStreamed(body) && !given['content-length'])
+      headers.push(['content-length', `${new Blob([body as BlobPart]).size}`])
     return new Response(isHead ? null : (body as BodyInit | undefined), { status, headers })
   }
 

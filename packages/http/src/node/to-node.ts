@@ -10,6 +10,6 @@ export function toNode(served: Servable, options?: HttpOptions): RequestListener
   return (req, res) => {
     // Platforms such as cloud functions read the body first, and leave it here.
     const connection = new NodeConnection(req, res, 'body' in req ? { body: req.body } : undefined)
-    answerAlone(endpoint, connection.request, connection.send)
+    answerAlone(endpoint, connection.request, connection.send, served)
   }
 }
