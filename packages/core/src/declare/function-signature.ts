@@ -8,6 +8,7 @@ import { Argument } from './argument.js'
 import { argumentError, byName, paramsIssue, tooManyIssue, unknownNameIssues } from './argument-error.js'
 import { checkArg, isRecord } from './check-options.js'
 import { DeclarationError } from './declaration-error.js'
+import { warnIfMinified } from './minified.js'
 import { type ParameterList, readParameters } from './param-names.js'
 import type { Scope } from './scope.js'
 import { WireSchema } from './wire-schema.js'
@@ -21,6 +22,8 @@ export class FunctionSignature implements Signature<unknown[]> {
   /** As in `({ limit } = {}) => …`. */
   private readonly hasWholeDefault: boolean
   private readonly watch: ((ctx: Context) => void) | undefined
+  /** Set where the names are those of its parameters, which a minifier changes. */
+  private readonly namedBy: Declaration['handler'] | undefined
   private asObject: WireSchema | undefined
 
   constructor(
@@ -34,6 +37,7 @@ export class FunctionSignature implements Signature<unknown[]> {
     const keys = this.keys && this.hasWholeDefault ? allOptional(this.keys) : this.keys
     this.args = readArguments(keys ?? source, args, keys !== undefined, scope)
     this.argNames = this.args.map((arg) => arg.name)
+    this.namedBy = keys || args?.some((arg) => typeof arg === 'string' || arg.name) ? undefined : handler
     const unchecked = this.args.filter((arg) => !arg.schema).map((arg) => arg.name)
     for (const name of unchecked) if (isNamedAsContext(name, keys !== undefined)) slipOfContextName(name, scope)
     for (const name of unchecked) refuseUnchecked(`argument "${name}"`, scope)
@@ -80,7 +84,10 @@ export class FunctionSignature implements Signature<unknown[]> {
   }
 
   private bound(params: object, values: unknown[], issues: Issue[], ctx: Context): unknown[] {
-    if (issues.length > 0) throw argumentError(issues, ctx, this.argNames)
+    if (issues.length > 0) {
+      if (this.namedBy) warnIfMinified(this.namedBy, this.argNames, params, this.scope)
+      throw argumentError(issues, ctx, this.argNames)
+    }
     if (!this.keys) return values
     return this.hasWholeDefault && Object.keys(params).length === 0 ? [] : [this.named(params)]
   }
