@@ -85,8 +85,8 @@ export const otherSites: Check[] = [
       assert.equal(headers['access-control-allow-origin'], undefined)
       await via.failure(via.post('nothing', undefined, { ...NO_TYPE, origin: 'null' }), 'unsupported_media_type')
       assert.deepEqual(
-        seen.errors.map((error) => Object(error).code),
-        ['ERR_INVALID_URL', 'ERR_INVALID_URL'],
+        seen.errors.map((error) => Object(error).name),
+        ['TypeError', 'TypeError'],
       )
     },
     { cors: { origins: (origin) => new URL(origin).hostname.endsWith('.example') } },
