@@ -12,3 +12,7 @@ export function onInterrupt(stop: () => void): { readonly exitCode: number | und
   }
   return interruption
 }
+
+/** Resolves at the first Ctrl-C or SIGTERM. */
+export const untilInterrupted = (): Promise<undefined> =>
+  new Promise((resolve) => onInterrupt(() => resolve(undefined)))

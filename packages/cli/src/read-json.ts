@@ -32,3 +32,6 @@ export function parseJson(text: string, origin: string): unknown {
     throw new UsageError(`${origin} is not valid JSON: ${message.replace(/\s+/g, ' ')}${line}.`)
   }
 }
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)

@@ -2,4 +2,3 @@ export { type CallSite, type Derivation, type DerivedModel, type DeriveOptions, 
 export { DeriveError } from './derive-error.js'
 export type { FileKind } from './file/generated-file.js'
 export type { Note } from './note.js'
-export type { Place } from './program/place.js'

@@ -1,7 +1,8 @@
 import type { JsonSchema, Model } from '@methodbox/core'
 import { view } from '@methodbox/value'
 import { claim, pascalName } from './names.js'
-import { type Layout, once, XmlTypes } from './xml-types.js'
+import { once } from './once.js'
+import { type Layout, XmlTypes } from './xml-types.js'
 
 /** What a method's metadata and its description have in common. */
 interface Traits {

@@ -9,10 +9,10 @@ import {
   serveDocument,
 } from '@methodbox/http'
 import { Calls } from './calls.js'
+import { once } from './once.js'
 import { operationsOf } from './operations.js'
 import { SOAP_11 } from './versions.js'
 import { serviceOf, type WsdlOptions, wsdlWriter } from './wsdl.js'
-import { once } from './xml-types.js'
 
 export interface SoapOptions extends WsdlOptions, Omit<ReaderOptions, 'forms'> {
   /** Who may read the WSDL: those whom the model's `auth` admits (the default), everyone, or no one. */

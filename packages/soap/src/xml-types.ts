@@ -1,5 +1,6 @@
 import { type Branch, type SchemaView, view } from '@methodbox/value'
 import { claim, elementName } from './names.js'
+import { once } from './once.js'
 import { UNWRITABLE } from './xml-text.js'
 
 // How values are laid out in XML. The WSDL, the reader and the writer all go by this, so they cannot disagree.
@@ -147,12 +148,4 @@ function stringOf(branches: readonly Branch[], named: Branch | undefined): Scala
   }
   if (!all(({ values }) => values?.every((value) => !UNWRITABLE.test(String(value))))) return { kind: 'string' }
   return { kind: 'string', values: [...new Set(branches.flatMap(({ values = [] }) => values.map(String)))], named }
-}
-
-export function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined
-  return () => {
-    value ??= make()
-    return value
-  }
 }

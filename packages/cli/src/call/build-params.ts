@@ -1,15 +1,13 @@
 import { compile, type SchemaView } from '@methodbox/value'
 import type { Signature } from '../describe/signature.js'
 import { suggestion } from '../nearest.js'
+import { isRecord } from '../read-json.js'
 import { FOREIGN_FORMATS } from '../source/params-form.js'
 import { UsageError } from '../usage-error.js'
 import type { Flag } from './call-line.js'
 import { ANYTHING, admits, readValue } from './read-value.js'
 
 type Fields = Record<string, unknown>
-
-const isRecord = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 /** The place under a key, or under the index that the key spells. */
 const below = (place: SchemaView, key: string) =>

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs'
-import { rename, writeFile } from 'node:fs/promises'
 import { print, printError } from '../output.js'
 import { type ProtoSettings, withProtoOptions } from '../proto-settings.js'
 import { isUrl } from '../source/discover.js'
 import { loadModel } from '../source/load-module.js'
 import { isModulePath } from '../source/module-path.js'
 import { UsageError } from '../usage-error.js'
+import { replaceFile } from '../write-file.js'
 
 /** Prints the `.proto` file, once its numbering is saved. */
 export async function writeProto(target: string, settings: ProtoSettings, useTypes: boolean): Promise<number> {
@@ -18,18 +18,7 @@ export async function writeProto(target: string, settings: ProtoSettings, useTyp
   const path = settings.numbers
   const saved = { ...settings, numbers: path && existsSync(path) ? path : undefined }
   const { text, numbers } = await withProtoOptions(saved, ({ toProto }, options) => toProto(model, options))
-  if (path !== undefined) await save(path, `${JSON.stringify(numbers, null, 2)}\n`)
+  if (path !== undefined) replaceFile(path, `${JSON.stringify(numbers, null, 2)}\n`)
   await print(text.trimEnd())
   return 0
-}
-
-/** Whole or not at all, since a numbering that is lost cannot be made again. */
-async function save(path: string, text: string): Promise<void> {
-  const draft = `${path}.${process.pid}.tmp`
-  try {
-    await writeFile(draft, text)
-    await rename(draft, path)
-  } catch (error) {
-    throw new UsageError(`Cannot write ${path}: ${(error as Error).message}.`)
-  }
 }

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs'
 import { relative, resolve } from 'node:path'
 import { DeriveError, derive } from '@methodbox/derive'
-import { onInterrupt } from '../interrupt.js'
+import { untilInterrupted } from '../interrupt.js'
 import { readOptions } from '../options.js'
 import { print, printError, readable } from '../output.js'
 import { readText } from '../read-json.js'
@@ -10,7 +10,8 @@ import { noteText, uncheckedLines, unservedLines } from '../source/derived-notes
 import { isModulePath, splitTarget } from '../source/module-path.js'
 import { COMMAND_USAGE } from '../usage.js'
 import { UsageError } from '../usage-error.js'
-import { isCurrent, type OutputFile, outputFiles, writeOutput } from './output-files.js'
+import { replaceFile } from '../write-file.js'
+import { isCurrent, type OutputFile, outputFiles } from './output-files.js'
 
 const OPTIONS = {
   out: { type: 'string', short: 'o' },
@@ -64,7 +65,7 @@ async function generate(
     printError(`Out of date: ${names(stale)}. Run this command without --check.`)
     return 1
   }
-  for (const output of stale) writeOutput(output, derivation.text(output.kind))
+  for (const output of stale) replaceFile(output.path, derivation.text(output.kind))
   const outcome = stale.length > 0 ? `Wrote ${names(stale)}` : `Up to date: ${names(outputs)}`
   const summary = [...uncheckedLines(derivation.unchecked), ...unservedLines(derivation.unserved)]
   await print(readable([`${outcome}, with ${counted(Object.keys(contracts.methods).length)}.`, ...summary].join('\n')))
@@ -76,7 +77,7 @@ const counted = (count: number) => `${count} ${count === 1 ? 'method' : 'methods
 async function keepGenerating(job: Job): Promise<number> {
   const written = job.outputs.map(({ path }) => resolve(path))
   const watcher = new FileWatcher(written)
-  const interrupted = new Promise<undefined>((stop) => onInterrupt(() => stop(undefined)))
+  const interrupted = untilInterrupted()
   watcher.add([realpathSync(splitTarget(job.target).path)], Date.now())
   for (;;) {
     const startedAt = Date.now()

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { basename, dirname, extname, join, resolve } from 'node:path'
 import type { FileKind } from '@methodbox/derive'
 import { UsageError } from '../usage-error.js'
@@ -45,15 +45,3 @@ function usesModules(source: string, output: string): boolean {
 
 /** Git may have changed the ends of its lines. */
 export const isCurrent = ({ path }: OutputFile, text: string): boolean => textOf(path) === text
-
-/** Whole or not at all, since a bundler may be watching. */
-export function writeOutput({ path }: OutputFile, text: string): void {
-  const draft = `${path}.${process.pid}.tmp`
-  try {
-    mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(draft, text)
-    renameSync(draft, path)
-  } catch (error) {
-    throw new UsageError(`Cannot write ${path}: ${(error as Error).message}.`)
-  }
-}

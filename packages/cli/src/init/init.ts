@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { derive } from '@methodbox/derive'
@@ -6,6 +6,7 @@ import { readOptions } from '../options.js'
 import { columns, print, readable } from '../output.js'
 import { COMMAND_USAGE } from '../usage.js'
 import { UsageError } from '../usage-error.js'
+import { createFile, replaceFile } from '../write-file.js'
 import {
   addDependencies,
   addScripts,
@@ -26,7 +27,8 @@ export async function initCommand(args: string[]): Promise<number> {
   const folder = relative('', positionals[0] ?? '') || '.'
   refuseTaken(folder)
 
-  const existing = await readManifest(join(folder, 'package.json'))
+  const manifestPath = join(folder, 'package.json')
+  const existing = await readManifest(manifestPath)
   const manifest: Manifest = existing?.manifest ?? { name: packageName(folder), private: true }
   // It would change the meaning of any code that is there.
   if (!hasCode(folder)) manifest.type ??= 'module'
@@ -37,9 +39,10 @@ export async function initCommand(args: string[]): Promise<number> {
   addDependencies(manifest, 'devDependencies', { ...(cli && { '@methodbox/cli': cli }), ...TOOLS })
 
   const files = { ...starterFiles(prefix), ...(!isTaken(join(folder, '.gitignore')) && { '.gitignore': GIT_IGNORE }) }
-  for (const [name, text] of Object.entries(files)) write(join(folder, name), text, 'wx')
-  write(join(folder, GENERATED), derive(join(folder, FUNCTIONS)).text('ts'), 'wx')
-  write(join(folder, 'package.json'), manifestText(manifest, existing?.text), existing ? 'w' : 'wx')
+  for (const [name, text] of Object.entries(files)) createFile(join(folder, name), text)
+  createFile(join(folder, GENERATED), derive(join(folder, FUNCTIONS)).text('ts'))
+  if (existing) replaceFile(realpathSync(manifestPath), manifestText(manifest, existing.text))
+  else createFile(manifestPath, manifestText(manifest))
 
   const needed = prefix === 'methodbox' ? [prefix] : ['core', 'http', 'cli'].map((name) => `${prefix}/${name}`)
   const lacking = needed.filter((name) => !(name in declaredIn(manifest)))
@@ -89,15 +92,6 @@ async function installFor(manifest: Manifest): Promise<Install> {
   if (Object.keys(declared).some((name) => name.startsWith('@methodbox/')))
     return { prefix: '@methodbox', packages: {} }
   return ownInstall(dirname(fileURLToPath(import.meta.url)))
-}
-
-function write(path: string, text: string, flag: 'w' | 'wx'): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(path, text, { flag })
-  } catch (error) {
-    throw new UsageError(`Cannot write ${path}: ${(error as Error).message}.`)
-  }
 }
 
 function nextSteps(names: Entries): string[][] {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { parseJson, readText } from '../read-json.js'
+import { isRecord, parseJson, readText } from '../read-json.js'
 import { UsageError } from '../usage-error.js'
 
 export type Entries = Record<string, string>
@@ -14,16 +14,14 @@ export interface Manifest {
   devDependencies?: Entries
 }
 
-const isObject = (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value)
-
 /** Undefined if there is no such file. */
 export async function readManifest(path: string): Promise<{ manifest: Manifest; text: string } | undefined> {
   if (!existsSync(path)) return undefined
   const text = await readText(path)
-  const manifest = parseJson(text, path) as Manifest
-  if (!isObject(manifest)) throw new UsageError(`${path} must hold an object. Mend it, and run this again.`)
+  const manifest = parseJson(text, path)
+  if (!isRecord(manifest)) throw new UsageError(`${path} must hold an object. Mend it, and run this again.`)
   for (const key of ['scripts', 'dependencies', 'devDependencies'] as const) {
-    if (key in manifest && !isObject(manifest[key])) {
+    if (key in manifest && !isRecord(manifest[key])) {
       throw new UsageError(`"${key}" in ${path} must be an object. Mend it, and run this again.`)
     }
   }

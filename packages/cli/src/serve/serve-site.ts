@@ -4,7 +4,7 @@ import { type Serving, serve } from '@methodbox/http/node'
 import { jsonRpc } from '@methodbox/jsonrpc'
 import { attachWebSocket } from '@methodbox/jsonrpc/node'
 import { mcp } from '@methodbox/mcp'
-import { onInterrupt } from '../interrupt.js'
+import { untilInterrupted } from '../interrupt.js'
 import { columns, print, printError, readable } from '../output.js'
 import { type ProtoSettings, withProtoOptions } from '../proto-settings.js'
 import { type LoadOptions, loadModel } from '../source/load-module.js'
@@ -31,7 +31,7 @@ const TO_DOCS: Endpoint = {
 /** Serves until it is interrupted, and then lets the calls in flight finish. */
 export async function serveSite(settings: SiteSettings): Promise<number> {
   const { close, banner } = await startSite(settings)
-  const interrupted = new Promise<void>((resolve) => onInterrupt(resolve))
+  const interrupted = untilInterrupted()
   await print(banner)
   await interrupted
   await close()

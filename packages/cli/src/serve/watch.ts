@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process'
 import { once } from 'node:events'
 import { realpathSync } from 'node:fs'
 import { relative } from 'node:path'
-import { onInterrupt } from '../interrupt.js'
+import { untilInterrupted } from '../interrupt.js'
 import { print, printError } from '../output.js'
 import { readText } from '../read-json.js'
 import { splitTarget } from '../source/module-path.js'
@@ -25,7 +25,7 @@ export async function watch(settings: SiteSettings): Promise<number> {
   await readText(path)
   const watcher = new FileWatcher()
   watcher.add([realpathSync(path)], Date.now())
-  const interrupted = new Promise<undefined>((resolve) => onInterrupt(() => resolve(undefined)))
+  const interrupted = untilInterrupted()
   let { port } = settings
   for (;;) {
     const startedAt = Date.now()

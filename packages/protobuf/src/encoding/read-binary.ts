@@ -1,7 +1,7 @@
 import { BinaryReader, WireType } from '@bufbuild/protobuf/wire'
 import type { Field, MessageType, ValueType } from '../types.js'
 import { assemble, type Fields, layoutOf, put } from './layout.js'
-import { Misfit, TooDeep, within } from './misfit.js'
+import { Misfit, TooDeep, within, withinField } from './misfit.js'
 
 /** The value that a message stands for. What it throws, other than a `Misfit` or `TooDeep`, means that it is malformed. */
 export function readBinary(type: MessageType, bytes: Uint8Array, room: number): unknown {
@@ -28,7 +28,7 @@ function readMessage(type: MessageType, reader: BinaryReader, spans: readonly nu
       try {
         values[index] = readField(field, values[index], reader, wireType, room - 1)
       } catch (error) {
-        throw type.isBox || field.isRest ? error : within(field.key, error)
+        throw withinField(type, field, error)
       }
     }
     expectEnd(reader, end)

@@ -1,6 +1,6 @@
 import type { Field, MessageType, ValueType } from '../types.js'
 import { assemble, type Fields, isRecord, layoutOf, put } from './layout.js'
-import { Misfit, TooDeep, within } from './misfit.js'
+import { Misfit, TooDeep, within, withinField } from './misfit.js'
 import { JSON_VALUE } from './well-known.js'
 
 /**
@@ -25,7 +25,7 @@ export function readJson(type: MessageType, json: Fields, room: number): unknown
       if (index in values) throw new Misfit(`must NOT be given both as "${field.jsonName}" and as "${field.name}"`)
       values[index] = readField(field, json[key], room - 1)
     } catch (error) {
-      throw type.isBox || field.isRest ? error : within(field.key, error)
+      throw withinField(type, field, error)
     }
   }
   return assemble(type, values, unknown)

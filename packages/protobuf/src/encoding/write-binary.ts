@@ -1,7 +1,7 @@
 import { BinaryWriter, WireType } from '@bufbuild/protobuf/wire'
 import type { Field, MessageType, ValueType, Warn } from '../types.js'
 import { asArray, asRecord, partOf } from './layout.js'
-import { within } from './misfit.js'
+import { withinField } from './misfit.js'
 
 /** A value as a message. Throws a `Misfit` for what the message cannot hold. */
 export function writeBinary(type: MessageType, value: unknown, warn: Warn): Uint8Array {
@@ -16,7 +16,7 @@ function writeMessage(type: MessageType, value: unknown, writer: BinaryWriter, w
     try {
       if (part !== undefined) writeField(field, part, writer, warn)
     } catch (error) {
-      throw type.isBox || field.isRest ? error : within(field.key, error)
+      throw withinField(type, field, error)
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Field, MessageType, ValueType, Warn } from '../types.js'
 import { asArray, asRecord, type Fields, partOf } from './layout.js'
-import { within } from './misfit.js'
+import { withinField } from './misfit.js'
 
 /** A value as a message in ProtoJSON. Throws a `Misfit` for what the message cannot hold. */
 export function writeJson(type: MessageType, value: unknown, warn: Warn): Fields {
@@ -10,7 +10,7 @@ export function writeJson(type: MessageType, value: unknown, warn: Warn): Fields
     try {
       if (part !== undefined) json[field.jsonName] = writeField(field, part, warn)
     } catch (error) {
-      throw type.isBox || field.isRest ? error : within(field.key, error)
+      throw withinField(type, field, error)
     }
   }
   return json

@@ -1,3 +1,5 @@
+import { isRecord } from '../encoding/layout.js'
+
 /** A saved numbering, as plain JSON: `{ "AddRequest": { "1": "a: int64", "2": "b: reserved" } }`. */
 export type Numbers = Readonly<Record<string, Readonly<Record<string, string>>>>
 
@@ -59,8 +61,6 @@ export class Numbering {
 }
 
 const textOf = ({ key, type }: Omit<Entry, 'number'>) => `${key}: ${type}`
-
-const isRecord = (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value)
 
 function readEntries(owner: string, entries: Numbers[string]): Entry[] {
   if (!isRecord(entries)) throw malformed(`"${owner}" is not an object`)
