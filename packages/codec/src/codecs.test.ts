@@ -106,3 +106,18 @@ test('what create makes for a codec can be decoded', () => {
   ])
   expect(decode(schema, create(schema))).toHaveLength(7)
 })
+
+test('a date is written exactly as toISOString writes it', () => {
+  const date = fc.date({
+    min: new Date('0000-01-01T00:00:00Z'),
+    max: new Date('9999-12-31T23:59:59.999Z'),
+    noInvalidDate: true,
+  })
+  fc.assert(
+    fc.property(date, (each) => encode(C.IsoDate, each) === each.toISOString()),
+    { seed: 1, numRuns: 2000 },
+  )
+  for (const year of [-1, 10_000]) expect(() => encode(C.IsoDate, new Date(Date.UTC(year, 5)))).toThrow('date-time')
+  const seconds = Object.assign(new Date(0), { toISOString: () => '1970-01-01T00:00:00Z' })
+  expect(encode(C.IsoDate, seconds)).toBe('1970-01-01T00:00:00Z')
+})

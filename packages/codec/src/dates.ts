@@ -1,7 +1,5 @@
 import { Type } from '@methodbox/value'
-import { fromMillis, readDateTime, readDay, validDate } from './calendar.js'
-
-const writeDateTime = (date: Date) => validDate(date).toISOString()
+import { fromMillis, readDateTime, readDay, validDate, writeDateTime } from './calendar.js'
 
 /** A `Date`, sent as an RFC 3339 date and time with a zone: `2030-01-31T09:00:00Z`. */
 export const IsoDate = Type.Transform(Type.String({ format: 'date-time' }))
