@@ -1,11 +1,14 @@
 import { type Issue, localize } from '@methodbox/errors'
+import { inputCheck, needsSecondCheck, parseMode } from './check/input-check.js'
+import { quickCheck } from './check/quick-check.js'
 import { explained, guarded } from './deep/depth.js'
 import { equal } from './deep/equal.js'
-import { findIssues } from './issues/find-issues.js'
-import { refusalIssue, refusalIssues } from './issues/refusal-issues.js'
-import { CLEAN, CONVERT, DECODE, DEFAULTS, ENCODE, ENCODE_SCALARS, type Mode, PARSE, STRIP } from './reshape/mode.js'
+import { faultsOf, findIssues } from './issues/find-issues.js'
+import { gather } from './issues/listed.js'
+import { refusalIssue, refusalsOf } from './issues/refusal-issues.js'
+import { CLEAN, CONVERT, DECODE, DEFAULTS, ENCODE, ENCODE_SCALARS, type Mode, STRIP } from './reshape/mode.js'
 import { Refusal } from './reshape/refusal.js'
-import { reshaper } from './reshape/reshaper.js'
+import { reshape, reshaper } from './reshape/reshaper.js'
 import type { Check, Reshape } from './tree/node.js'
 import { Trait } from './tree/traits.js'
 import type { Tree } from './tree/tree.js'
@@ -32,6 +35,12 @@ export function checkOf(tree: Tree): Check {
   return tree.root.traits & Trait.recursion ? guarded(check) : (value) => check(value)
 }
 
+/** `check`, for values that are nearly always good. Ajv compiles nothing until the quick check has not accepted one. */
+function hopefulCheckOf(tree: Tree): Check {
+  const quick = quickCheck(tree.root)
+  return quick ? (value) => quick(value) || tree.check(tree.root)(value) : checkOf(tree)
+}
+
 export function stepOf(tree: Tree, mode: Mode): Reshape {
   const shape = tree.shape()
   const inner = reshaper(shape, mode) ?? ((value) => value)
@@ -40,45 +49,47 @@ export function stepOf(tree: Tree, mode: Mode): Reshape {
   return tree.root.traits & Trait.recursion ? guarded(step) : step
 }
 
-export function* issuesOf(tree: Tree, value: unknown, { locale }: IssueOptions = {}, mode?: Mode): Generator<Issue> {
+export function* issuesOf(tree: Tree, value: unknown, { locale }: IssueOptions = {}): Generator<Issue> {
   try {
     for (const issue of findIssues(tree, tree.root, value))
       yield locale ? (localize([issue], locale)[0] as Issue) : issue
-    if (mode) yield* refusalIssues(tree.shape(), mode, value, Trait.codec | Trait.integer)
   } catch (error) {
     throw explained(error)
   }
 }
 
+/** What a decoder may refuse, or a JSON parser may have rounded. */
+const REFUSABLE = Trait.codec | Trait.integer
+
 /** The error for a value that is known to be bad. With a mode, what its codecs refuse is listed too. */
 export function invalid(tree: Tree, value: unknown, options: IssueOptions | undefined, mode?: Mode): ValidationError {
-  return new ValidationError(issuesOf(tree, value, {}, mode), { locale: options?.locale })
+  const { root } = tree
+  const found: Issue[] = []
+  gather(found, root, () => faultsOf(tree, root, value))
+  if (mode && root.traits & REFUSABLE) gather(found, root, () => refusalsOf(tree.shape(), mode, value, REFUSABLE))
+  return new ValidationError(found, { locale: options?.locale })
 }
 
 /** Runs a step with codecs in it, and says where it was that one refused. */
 function reporting(tree: Tree, mode: Mode): Operation<IssueOptions> {
   const step = stepOf(tree, mode)
-  function* located(refusal: Refusal, value: unknown): Generator<Issue> {
-    let found = false
-    try {
-      for (const issue of refusalIssues(tree.shape(), mode, value)) {
-        found = true
-        yield issue
-      }
-    } catch (error) {
-      throw explained(error)
-    }
-    // A codec with a memory may not refuse a second time.
-    if (!found) yield refusalIssue(refusal, tree.shape(), '')
-  }
   return (value, options) => {
     try {
       return step(value)
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
-      throw new ValidationError(located(error, value), { locale: options?.locale, cause: error.cause })
+      throw new ValidationError(located(tree, mode, error, value), { locale: options?.locale, cause: error.cause })
     }
   }
+}
+
+function located(tree: Tree, mode: Mode, refusal: Refusal, given: unknown): Issue[] {
+  const shape = tree.shape()
+  const value = mode.fillsLate ? reshape(shape, DEFAULTS, given) : given
+  const found: Issue[] = []
+  gather(found, shape, () => refusalsOf(shape, mode, value))
+  // A codec with a memory may not refuse a second time.
+  return found.length > 0 ? found : [refusalIssue(refusal, shape, '')]
 }
 
 export function cleanOf(tree: Tree): Reshape {
@@ -93,7 +104,7 @@ export function cleanOf(tree: Tree): Reshape {
 }
 
 export function decodeOf(tree: Tree): Operation<IssueOptions> {
-  const check = checkOf(tree)
+  const check = hopefulCheckOf(tree)
   const decode = reporting(tree, DECODE)
   return (value, options) => {
     if (!check(value)) throw invalid(tree, value, options, DECODE)
@@ -102,27 +113,32 @@ export function decodeOf(tree: Tree): Operation<IssueOptions> {
 }
 
 export function parseOf(tree: Tree): Operation<ParseOptions> {
-  const check = checkOf(tree)
-  const fill = stepOf(tree, DEFAULTS)
-  const finish = reporting(tree, PARSE)
-  const isFragile = tree.root.traits & Trait.fragile && tree.root.traits & Trait.keys
-  const strip = isFragile ? stepOf(tree, STRIP) : undefined
+  const { root } = tree
+  const accepts = inputCheck(tree)
+  const check: Check = accepts ? (value) => tree.check(root)(value) : hopefulCheckOf(tree)
+  const strip = needsSecondCheck(root) ? stepOf(tree, STRIP) : undefined
+  const mode = parseMode(tree)
+  const finish = reporting(tree, mode)
   let convert: Reshape | undefined
+  let fill: Reshape | undefined
   return (given, options) => {
     if (options?.convert) convert ??= stepOf(tree, CONVERT)
-    const value = fill(options?.convert ? convert?.(given) : given)
-    if (!check(value)) throw invalid(tree, value, options, PARSE)
+    const input = options?.convert ? convert?.(given) : given
+    if (accepts?.(input)) return finish(input, options)
+    fill ??= stepOf(tree, DEFAULTS)
+    const value = fill(input)
+    if (!check(value)) throw invalid(tree, value, options, mode)
     if (strip) {
       // Undeclared keys must not be all that makes items unique, or an object large enough.
       const stripped = strip(value)
-      if (!check(stripped)) throw invalid(tree, stripped, options, PARSE)
+      if (!check(stripped)) throw invalid(tree, stripped, options, mode)
     }
     return finish(value, options)
   }
 }
 
 export function encodeOf(tree: Tree): Operation<IssueOptions> {
-  const check = checkOf(tree)
+  const check = hopefulCheckOf(tree)
   let encode = reporting(tree, ENCODE)
   let withScalars: Operation<IssueOptions> | undefined
   return (value, options) => {

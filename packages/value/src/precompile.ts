@@ -1,6 +1,8 @@
+import { parseMode } from './check/input-check.js'
 import { checkFor } from './check/judge.js'
+import { quickCheck } from './check/quick-check.js'
 import { isWorkerd, unlessBarred } from './generation.js'
-import { type Mode, STRIP } from './reshape/mode.js'
+import { type Mode, PARSE, STRIP } from './reshape/mode.js'
 import { reshaper } from './reshape/reshaper.js'
 import type { Node } from './tree/node.js'
 import type { CompileOptions } from './tree/options.js'
@@ -20,7 +22,8 @@ const reshaped = new Map<Mode, WeakSet<Shape>>()
 export function precompile(tree: Tree, modes: readonly Mode[]): boolean {
   const done = unlessBarred(() => {
     const unions = generateChecks([tree.root]).map((node) => tree.shape([node]))
-    for (const mode of modes) generateSteps([tree.shape()], mode, unions)
+    if (modes.length > 0) quickCheck(tree.root)
+    for (const mode of modes) generateSteps([tree.shape()], mode === PARSE ? parseMode(tree) : mode, unions)
     // Branches are weighed by what each would keep of a value.
     generateSteps(tree.root.traits & Trait.fragile ? [tree.shape(), ...unions] : unions, STRIP)
     return true

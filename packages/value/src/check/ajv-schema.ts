@@ -132,11 +132,8 @@ export class AjvSchemaWriter {
       // biome-ignore lint/suspicious/noThenProperty: a keyword of JSON Schema
       return { if: this.child(condition), then: then?.[0] ?? true, else: otherwise?.[0] ?? true }
     }
-    if (keyword === 'anyOf' && branches.every(isLiteral)) {
-      const values = branches.flatMap((branch) => branch.values?.filter((value) => hasType(branch, value)))
-      return ruleSchema(oneOfValues('enum', values, {}))
-    }
-    return this.dispatch(choice) ?? this.tryEach(keyword, branches)
+    const literals = literalsRule(choice)
+    return literals ? ruleSchema(literals) : (this.dispatch(choice) ?? this.tryEach(keyword, branches))
   }
 
   private tryEach(keyword: string, branches: readonly Node[]): AjvSchema {
@@ -177,6 +174,13 @@ export function namesInheritedKey({ properties, required = [], constraints = [] 
   const dependencies = constraints.filter(({ keyword }) => keyword === 'dependencies')
   const named = dependencies.flatMap(({ params }) => [String(params.property), String(params.missingProperty)])
   return [...(properties?.keys() ?? []), ...required, ...named].some((key) => key in Object.prototype)
+}
+
+/** A union of nothing but literals, as the `enum` that it amounts to. */
+export function literalsRule({ keyword, branches }: Choice): Constraint | undefined {
+  if (keyword !== 'anyOf' || !branches.every(isLiteral)) return undefined
+  const values = branches.flatMap((branch) => branch.values?.filter((value) => hasType(branch, value)))
+  return oneOfValues('enum', values, {})
 }
 
 function isLiteral(node: Node): boolean {

@@ -1,15 +1,13 @@
-import { _, Ajv, type CodeKeywordDefinition, type Options } from 'ajv'
+import type { Ajv, CodeKeywordDefinition, Options } from 'ajv'
+import { _ } from '../code.js'
 import { generating } from '../generation.js'
+import { loadAjv } from '../load-ajv.cjs'
 import { type Check, type Constraint, Node } from '../tree/node.js'
+import { fromLiteral } from '../tree/pattern.js'
 import { AjvSchemaWriter, namesInheritedKey, ruleSchema } from './ajv-schema.js'
 import { OWN_KEYWORDS } from './keywords.js'
 
-/** Patterns reach Ajv as `/source/flags`, since each has flags of its own. */
-const regExp = Object.assign(
-  (literal: string) =>
-    new RegExp(literal.slice(1, literal.lastIndexOf('/')), literal.slice(literal.lastIndexOf('/') + 1)),
-  { code: 'regExp' },
-)
+const regExp = Object.assign((literal: string) => fromLiteral(literal), { code: 'regExp' })
 
 /** `refers: [node]`: the value fits that node, whose code is generated when a value first gets there. */
 const refers: CodeKeywordDefinition = {
@@ -41,7 +39,7 @@ const instances = new Map<boolean, { ajv: Ajv; checks: number }>()
 function ajvFor(ownProperties: boolean): Ajv {
   let instance = instances.get(ownProperties)
   if (!instance || instance.checks >= CHECKS_PER_INSTANCE) {
-    instance = { ajv: new Ajv({ ...OPTIONS, ownProperties }), checks: 0 }
+    instance = { ajv: new (loadAjv())({ ...OPTIONS, ownProperties }), checks: 0 }
     instances.set(ownProperties, instance)
   }
   instance.checks++

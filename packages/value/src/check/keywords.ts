@@ -1,5 +1,5 @@
-import { _, type Code, type CodeKeywordDefinition } from 'ajv'
-import { getProperty, or } from 'ajv/dist/compile/codegen/index.js'
+import type { CodeKeywordDefinition } from 'ajv'
+import { _, type Code, getProperty, joined } from '../code.js'
 import { memory } from '../deep/memory.js'
 import type { Kind } from '../tree/kinds.js'
 import type { Check } from '../tree/node.js'
@@ -42,12 +42,18 @@ const length: CodeKeywordDefinition = {
   type: 'string',
   before: 'pattern',
   code(cxt) {
-    const { data, schema: limit } = cxt
-    const count = _`${cxt.gen.scopeValue('func', { ref: countCharacters })}(${data})`
-    // A character takes one UTF-16 unit or two.
-    if (cxt.keyword === 'mostCharacters') cxt.pass(_`${data}.length <= ${limit} || ${count} <= ${limit}`)
-    else cxt.pass(_`${data}.length >= ${limit * 2 - 1} || ${count} >= ${limit}`)
+    cxt.pass(hasLength(cxt.keyword, cxt.schema, cxt.data, (ref) => cxt.gen.scopeValue('func', { ref })))
   },
+}
+
+/** The test of `leastCharacters` or `mostCharacters`. `use` gives the name under which code can call a function. */
+export function hasLength(keyword: string, limit: number, text: Code, use: (count: object) => Code): Code {
+  // A character takes one UTF-16 unit or two.
+  if (keyword === 'leastCharacters' && limit < 2) return _`${text}.length >= ${limit}`
+  const count = _`${use(countCharacters)}(${text})`
+  return keyword === 'mostCharacters'
+    ? _`${text}.length <= ${limit} || ${count} <= ${limit}`
+    : _`${text}.length >= ${limit * 2 - 1} || ${count} >= ${limit}`
 }
 
 /** A condition on a value: its kind, or the literal under its tag. */
@@ -68,7 +74,7 @@ const cases: CodeKeywordDefinition = {
     gen.if(false)
     when.forEach((each, index) => {
       if ('kind' in each) gen.elseIf(isKind(data, each.kind))
-      else gen.elseIf(or(...each.literals.map((literal) => _`${tags.get(each.key)} === ${literal as string}`)))
+      else gen.elseIf(isAmong(tags.get(each.key) as Code, each.literals))
       const isOfCase = gen.name('valid')
       cxt.subschema({ keyword: 'cases', schemaProp: index }, isOfCase)
       gen.assign(valid, isOfCase)
@@ -78,6 +84,16 @@ const cases: CodeKeywordDefinition = {
     gen.endIf()
     cxt.ok(valid)
   },
+}
+
+/** For strings, numbers, booleans and null. */
+export function isAmong(data: Code, literals: readonly unknown[]): Code {
+  return literals.length === 0
+    ? _`false`
+    : joined(
+        literals.map((literal) => _`${data} === ${literal as string}`),
+        _` || `,
+      )
 }
 
 export function isKind(data: Code, kind: Kind): Code {

@@ -11,7 +11,12 @@ import { Place } from './place.js'
 
 /** The issues of a value, found lazily: Ajv says which parts fail, and only those are looked into. */
 export function findIssues(tree: Tree, node: Node, value: unknown): Iterable<Issue> {
-  return tree.check(node)(value) ? [] : listed(node, () => explain({ tree, faults: 0 }, node, value, new Place()))
+  return tree.check(node)(value) ? [] : listed(node, () => faultsOf(tree, node, value))
+}
+
+/** The issues of a whole value that is known not to fit. */
+export function faultsOf(tree: Tree, node: Node, value: unknown): Findings {
+  return explain({ tree, faults: 0 }, node, value, new Place())
 }
 
 /** The issues of a part, if it has any. */

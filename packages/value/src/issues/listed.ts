@@ -1,7 +1,8 @@
 import type { Issue } from '@methodbox/errors'
-import { tooDeep } from '../deep/depth.js'
+import { explained, tooDeep } from '../deep/depth.js'
 import { remembering } from '../deep/memory.js'
 import { Trait } from '../tree/traits.js'
+import { MOST_ISSUES } from '../validation-error.js'
 import type { Findings } from './misfit.js'
 
 /** Only a value that contains itself leads further down. */
@@ -10,6 +11,16 @@ const MOST_OPEN = 20_000
 /** The issues that a search finds, one at a time. In a recursive schema it remembers its verdicts between them. */
 export function listed({ traits }: { traits: number }, search: () => Findings): Iterable<Issue> {
   return traits & Trait.recursion ? remembering(flattened(search)) : flattened(search)
+}
+
+/** Adds them to a list, until that has as many as an error holds. */
+export function gather(found: Issue[], subject: { traits: number }, search: () => Findings): void {
+  if (found.length >= MOST_ISSUES) return
+  try {
+    for (const issue of listed(subject, search)) if (found.push(issue) === MOST_ISSUES) return
+  } catch (error) {
+    throw explained(error)
+  }
 }
 
 function* flattened(search: () => Findings): Generator<Issue> {

@@ -10,8 +10,7 @@ import type { Shape } from '../tree/shape.js'
 import { Trait } from '../tree/traits.js'
 import { cut } from './bounded.js'
 import { explain } from './find-issues.js'
-import { listed } from './listed.js'
-import type { Findings } from './misfit.js'
+import { type Findings, NOTHING } from './misfit.js'
 import { Place } from './place.js'
 
 interface Search {
@@ -22,26 +21,44 @@ interface Search {
 }
 
 /** What a mode's work refuses in a value, such as a codec's text or a rounded integer. Parts that fail their check are passed over. */
-export function refusalIssues(shape: Shape, mode: Mode, value: unknown, traits?: number): Iterable<Issue> {
-  return listed(shape, () => refusals({ mode, traits, found: 0 }, [shape], value, ''))
+export function refusalsOf(shape: Shape, mode: Mode, value: unknown, traits?: number): Findings {
+  return refusals({ mode, traits, found: 0 }, [shape], value, '')
 }
 
 /** Several shapes apply to a key that several fitting branches declare. The first is the one that reshapes it. */
-function* refusals(search: Search, shapes: readonly Shape[], given: unknown, path: string): Findings {
-  const { mode, traits, found } = search
+function refusals(search: Search, shapes: readonly Shape[], given: unknown, path: string): Findings {
+  const { mode, traits } = search
   const shape = shapes[0] as Shape
-  if (traits !== undefined && (shape.traits & mode.traits & traits) === 0) return
+  if (traits !== undefined && (shape.traits & mode.traits & traits) === 0) return NOTHING
   const isEncoding = mode.codec === 'encode'
   // No schema bounds the depth of such a value, so it is not tried as a whole at each level.
   const isFreeData = isEncoding && shape.isFree && !(shape.traits & Trait.codec) && !needsShowing(given)
-  let refusal: Refusal | undefined
-  if (!isFreeData && (isEncoding || shape.fits(given))) {
-    refusal = refusalOf(() => shapes.map((each) => reshape(each, mode, given)))
-    if (!refusal) return
+  if (isFreeData || !(isEncoding || shape.fits(given))) return refusalsWithin(search, shapes, given, path)
+  const refusal = refusalOf(() => shapes.map((each) => reshape(each, mode, given)))
+  return refusal ? refusalsWithin(search, shapes, given, path, refusal) : NOTHING
+}
+
+/** Those of the value's parts. If they have none, the refusal of the whole is its own. */
+function* refusalsWithin(
+  search: Search,
+  shapes: readonly Shape[],
+  given: unknown,
+  path: string,
+  refusal?: Refusal,
+): Findings {
+  const { mode, found } = search
+  const shape = shapes[0] as Shape
+  const value = mode.codec === 'encode' ? encodedFrom(shape, given) : given
+  const settled =
+    typeof value !== 'object'
+      ? []
+      : shapes.length > 1
+        ? shapes.flatMap((each) => settle(each, value))
+        : settle(shape, value)
+  for (const [key, inner, part] of partsOf(settled, value)) {
+    const findings = refusals(search, inner, part, pointerTo(path, key))
+    if (findings !== NOTHING) yield findings
   }
-  const value = isEncoding ? encodedFrom(shape, given) : given
-  const settled = typeof value === 'object' ? shapes.flatMap((each) => settle(each, value)) : []
-  for (const [key, inner, part] of partsOf(settled, value)) yield refusals(search, inner, part, pointerTo(path, key))
   if (!refusal || search.found > found) return
   search.found++
   yield issuesOfRefusal(refusal, shape, path)
@@ -84,28 +101,34 @@ function refusalOf(work: () => unknown): Refusal | undefined {
 
 /** The declared parts of a value that are there, each with its shapes. */
 function* partsOf(shapes: readonly Shape[], value: unknown): Generator<[string | number, Shape[], unknown]> {
-  // A scalar is reshaped by the first branch that declares it, and by no other.
-  const applying = (all: Shape[], part: unknown) => (typeof part === 'object' ? [...new Set(all)] : all.slice(0, 1))
   if (Array.isArray(value)) {
     const last = Math.max(...shapes.map((shape) => shape.prefixLength))
     const rest = shapes.map((shape) => shape.item(last))
-    for (const [index, item] of value.entries()) {
+    for (let index = 0; index < value.length; index++) {
+      const item = value[index]
       yield [index, applying(index < last ? shapes.map((shape) => shape.item(index)) : rest, item), item]
     }
   } else if (isObject(value)) {
     for (const [index, shape] of shapes.entries()) {
       for (const key of shape.keysOf(value)) {
         const field = getField(value, key)
-        if (field === undefined || shapes.findIndex((each) => each.at(key)) !== index) continue
-        yield [
-          key,
-          applying(
-            shapes.flatMap((each) => each.at(key) ?? []),
+        if (field === undefined) continue
+        const inner = shapes.map((each) => each.at(key))
+        if (inner.findIndex(Boolean) === index)
+          yield [
+            key,
+            applying(
+              inner.filter((each) => each !== undefined),
+              field,
+            ),
             field,
-          ),
-          field,
-        ]
+          ]
       }
     }
   }
+}
+
+/** A scalar is reshaped by the first branch that declares it, and by no other. */
+function applying(shapes: Shape[], part: unknown): Shape[] {
+  return shapes.length < 2 ? shapes : typeof part === 'object' ? [...new Set(shapes)] : shapes.slice(0, 1)
 }

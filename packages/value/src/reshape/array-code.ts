@@ -1,8 +1,8 @@
-import { _, type Code, nil } from 'ajv'
+import { _, type Code, joined, nil } from '../code.js'
 import type { Shape } from '../tree/shape.js'
 import type { Mode } from './mode.js'
 import type { StepFor } from './object-code.js'
-import { joined, type Program } from './program.js'
+import type { Program } from './program.js'
 
 /** The same array if no item changes, else a copy. */
 export function arrayCode(program: Program, shape: Shape, mode: Mode, stepFor: StepFor): Code {

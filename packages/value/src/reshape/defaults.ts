@@ -1,3 +1,4 @@
+import { quickCheck } from '../check/quick-check.js'
 import { guarded } from '../deep/depth.js'
 import { unlessBarred } from '../generation.js'
 import { kindOf } from '../tree/kinds.js'
@@ -15,19 +16,24 @@ export function filledDefault(shape: Shape, { makeDefault }: Node): unknown {
   return guarded((value) => (typeof value === 'object' ? reshape(shape, DEFAULTS, value) : value))(makeDefault?.())
 }
 
+/** Spares a good default the loading of Ajv. */
+function fits(shape: Shape, part: Node, value: unknown): boolean {
+  return (shape === shape.tree.shape([part]) && quickCheck(part)?.(value)) || shape.fits(value)
+}
+
 /** What makes a part's default, unless that is known not to fit the shape. */
 export function fittingDefault(shape: Shape, part: Node): (() => unknown) | undefined {
   const { makeDefault, source } = part
   if (typeof source.default === 'function') return makeDefault
   // A document may be written when no more code can be generated.
-  if (unlessBarred(() => shape.fits(source.default)) ?? shape.admits(kindOf(source.default))) return makeDefault
+  if (unlessBarred(() => fits(shape, part, source.default)) ?? shape.admits(kindOf(source.default))) return makeDefault
   const hasMore = shape.parts.some((each) => each.children().some(({ traits }) => traits & Trait.default))
   if (!hasMore || typeof source.default !== 'object' || source.default === null) return undefined
   // The defaults inside may complete it. The code that fills them may be the very code that is being written now.
-  let fits: boolean | undefined
+  let isComplete: boolean | undefined
   return () => {
-    fits ??= shape.fits(filledDefault(shape, part))
-    return fits ? makeDefault?.() : undefined
+    isComplete ??= shape.fits(filledDefault(shape, part))
+    return isComplete ? makeDefault?.() : undefined
   }
 }
 
@@ -38,5 +44,5 @@ export function fittingDefault(shape: Shape, part: Node): (() => unknown) | unde
 export function isMistaken(shape: Shape, node: Node): boolean {
   const { source, places, path } = node
   const isFound = (source.default === null || places.get(path)?.draft !== undefined) && !isBuilt(source)
-  return !isFound && typeof source.default !== 'function' && !shape.fits(filledDefault(shape, node))
+  return !isFound && typeof source.default !== 'function' && !fits(shape, node, filledDefault(shape, node))
 }

@@ -7,6 +7,8 @@ export interface Mode {
   readonly traits: number
   /** Fills defaults. */
   readonly fills?: true
+  /** Fills the defaults of an object's keys as it builds the object anew. See `hasOnlyPlainDefaults`. */
+  readonly fillsLate?: true
   /** Converts text. In a `form`, an empty value may also stand for an absent one. */
   readonly converts?: 'text' | 'form'
   /** Builds each object anew from its declared keys. Other modes copy an object only when they change it. */
@@ -37,5 +39,6 @@ export const PARSE: Mode = {
   exact: true,
   codec: 'decode',
 }
+export const PARSE_UNFILLED: Mode = { ...PARSE, fillsLate: true }
 export const ENCODE: Mode = { traits: Trait.keys | Trait.codec, strips: true, codec: 'encode' }
 export const ENCODE_SCALARS: Mode = { ...ENCODE, scalars: true }

@@ -1,5 +1,5 @@
-import { _, type Code, nil } from 'ajv'
 import { isKind } from '../check/keywords.js'
+import { _, type Code, joined, nil } from '../code.js'
 import { type Fields, setField } from '../fields.js'
 import type { Node, Reshape } from '../tree/node.js'
 import { ANY_KEY } from '../tree/pattern.js'
@@ -7,7 +7,7 @@ import type { Field, Shape } from '../tree/shape.js'
 import { isSealed, refuseSealed } from './contents.js'
 import { emptyMeansAbsent } from './convert-text.js'
 import { type Mode, STRIP } from './mode.js'
-import { joined, type Program } from './program.js'
+import type { Program } from './program.js'
 
 /** The function that reshapes a part, or undefined if the part is to be left as it is. */
 export type StepFor = (shape: Shape) => Reshape | undefined
@@ -32,15 +32,17 @@ function rebuild(program: Program, shape: Shape, mode: Mode, stepFor: StepFor): 
   for (const field of shape.fields.values()) {
     const { key } = field
     const step = stepFor(field.shape)
+    const fill = mode.fillsLate && field.shape.makeDefault
+    const read = fill ? _`(x = ${program.read(key)}) === undefined ? ${program.use(fill)}() : x` : program.read(key)
     // A value that is parsed has been checked, and one that is encoded will be.
     if (field.required && mode.codec) {
-      const value = program.apply(step, program.read(key))
+      const value = program.apply(step, read)
       if (statements.length === 0 && key !== '__proto__') literal.push(_`${key}: ${value}`)
       else statements.push(program.write(key, value))
     } else {
       const held = field.shape.namesUndefined ? _` || Object.hasOwn(v, ${key})` : nil
       const write = program.write(key, program.apply(step, _`x`))
-      statements.push(_`if ((x = ${program.read(key)}) !== undefined${held}) ${write}`)
+      statements.push(_`if ((x = ${read}) !== undefined${held}) ${write}`)
     }
   }
   if (shape.hasPatterns || shape.otherKeys) {

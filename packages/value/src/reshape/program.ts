@@ -1,10 +1,7 @@
-import { _, type Code, Name, nil } from 'ajv'
+import { _, type Code, Name } from '../code.js'
 import { getField, setField } from '../fields.js'
 import { generating } from '../generation.js'
 import type { Reshape } from '../tree/node.js'
-
-export const joined = (pieces: Code[], separator: Code = _`\n`): Code =>
-  pieces.reduce((all, piece, index) => (index === 0 ? piece : _`${all}${separator}${piece}`), nil)
 
 let programs = 0
 
@@ -34,7 +31,8 @@ export class Program {
 
   build(body: Code[]): Reshape {
     // The engine shares what it learns between functions of the same text; the number keeps each one's own.
-    const source = `"use strict"; return function reshape${++programs}(v) {\n${body.join('\n')}\nreturn v }`
+    // The parentheses have it compiled at once, and not read a second time at its first call.
+    const source = `"use strict"; return (function reshape${++programs}(v) {\n${body.join('\n')}\nreturn v })`
     return generating(() => new Function(...[...this.names.values()].map(String), source))(...this.names.keys())
   }
 }

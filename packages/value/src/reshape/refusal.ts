@@ -3,7 +3,7 @@ import { isPlain, setField } from '../fields.js'
 import type { Node, Reshape } from '../tree/node.js'
 import type { PlacedCodec, Shape } from '../tree/shape.js'
 
-/** Thrown inside generated code, which keeps no path. `refusalIssues` finds the place afterwards. */
+/** Thrown inside generated code, which keeps no path. `refusalsOf` finds the place afterwards. */
 export class Refusal {
   constructor(
     readonly keyword: 'codec' | 'safeInteger' | 'anyOf',
@@ -14,8 +14,10 @@ export class Refusal {
   ) {}
 }
 
-export function refuseRounded(): never {
-  throw new Refusal('safeInteger')
+/** An integer as it is, unless it is so large that a JSON parser may have rounded it. */
+export function unrounded(value: unknown): unknown {
+  if (typeof value === 'number' && !Number.isSafeInteger(value)) throw new Refusal('safeInteger')
+  return value
 }
 
 /** For a value that a branch which asks for nothing would take and empty. Its issues are those of the one meant. */

@@ -1,4 +1,4 @@
-import { _, type Code, nil } from 'ajv'
+import { _, type Code, nil } from '../code.js'
 import { recalled, remembered } from '../deep/memory.js'
 import { dispatchOf, isAmbiguous } from '../tree/candidates.js'
 import { isCoded, isInMemory } from '../tree/kinds.js'
@@ -11,11 +11,11 @@ import { convertIndexed, convertText } from './convert-text.js'
 import type { Mode } from './mode.js'
 import { objectCode } from './object-code.js'
 import { Program } from './program.js'
-import { codecStep, refuseRounded } from './refusal.js'
+import { codecStep, unrounded } from './refusal.js'
 import { shown, shownScalar } from './shown.js'
 import { unionStep } from './union-step.js'
 
-const steps = new WeakMap<Shape, Map<Mode, Reshape | undefined>>()
+const steps = new Map<Mode, WeakMap<Shape, Reshape | undefined>>()
 
 /** In a large model one schema leads to all the others. Past this many functions, code waits for a value to need it. */
 const MOST_AHEAD = 48
@@ -26,27 +26,27 @@ let ahead = 0
 /** The generated function that does a mode's work on values of a shape, or undefined if there is no work. */
 export function reshaper(shape: Shape, mode: Mode): Reshape | undefined {
   if (mode.codec !== 'encode' && (shape.traits & mode.traits) === 0) return undefined
-  const known = steps.get(shape) ?? new Map<Mode, Reshape | undefined>()
-  let step = known.get(mode)
-  if (step || known.has(mode)) return step
-  const leaf = (shape.traits & mode.traits) === 0 ? leafStep(shape, mode) : 'generated'
+  const known = steps.get(mode) ?? new WeakMap<Shape, Reshape | undefined>()
+  let step = known.get(shape)
+  if (step || known.has(shape)) return step
+  const leaf = (shape.traits & mode.traits) === 0 ? leafStep(shape, mode) : integerStep(shape, mode)
   if (leaf !== 'generated') {
-    steps.set(shape, known.set(mode, leaf))
+    steps.set(mode, known.set(shape, leaf))
     return leaf
   }
   // What a recursive shape finds here while its own function is being written.
   const forward: Reshape = (value) => (step as Reshape)(value)
-  steps.set(shape, known.set(mode, forward))
+  steps.set(mode, known.set(shape, forward))
   const isOutermost = ahead++ === 0
   try {
     step = onceForEach(shape, mode, generate(shape, mode))
   } catch (error) {
-    known.delete(mode)
+    known.delete(shape)
     throw error
   } finally {
     if (isOutermost) ahead = 0
   }
-  known.set(mode, step)
+  known.set(shape, step)
   return step
 }
 
@@ -56,6 +56,12 @@ function leafStep(shape: Shape, mode: Mode): Reshape | undefined | 'generated' {
   if (shape.parts.some(isInMemory)) return undefined
   const isScalar = !shape.admits('object') && !shape.admits('array') && !shape.admits('other')
   return isScalar ? mode.scalars && shownScalar : 'generated'
+}
+
+/** A bare integer needs no function of its own. */
+function integerStep(shape: Shape, mode: Mode): Reshape | 'generated' {
+  const isBare = (shape.traits & mode.traits) === Trait.integer && shape.isInteger && shape.choices.length === 0
+  return isBare && !shape.admits('array') && !shape.admits('object') ? unrounded : 'generated'
 }
 
 function deferred(shape: Shape, mode: Mode): Reshape | undefined {
@@ -110,13 +116,12 @@ function showingCode(program: Program, shape: Shape): Code {
 function ownCode(program: Program, shape: Shape, mode: Mode): Code[] {
   if (mode.codec === 'encode' && shape.parts.some(isInMemory) && !(shape.traits & Trait.keys)) return []
   const stepFor = (part: Shape) => (part.isTarget && ahead > MOST_AHEAD ? deferred : reshaper)(part, mode)
-  const rounded = _`typeof v === "number" && !Number.isSafeInteger(v)`
   return [
     mode.converts ? _`if (typeof v === "string") v = ${program.use(convertText)}(${program.use(shape)}, v);` : nil,
     mode.converts === 'form'
       ? _`if (typeof v === "object") v = ${program.use(convertIndexed)}(${program.use(shape)}, v);`
       : nil,
-    mode.exact && shape.isInteger ? _`if (${rounded}) ${program.use(refuseRounded)}();` : nil,
+    mode.exact && shape.isInteger ? _`${program.apply(unrounded, _`v`)};` : nil,
     objectCode(program, shape, mode, stepFor),
     arrayCode(program, shape, mode, stepFor),
   ]

@@ -1,8 +1,8 @@
-import { _, type Code } from 'ajv'
-import type { Reshape } from '../tree/node.js'
+import { _, type Code, joined } from '../code.js'
+import type { JsonType, Reshape } from '../tree/node.js'
 import type { Shape } from '../tree/shape.js'
 import { Trait } from '../tree/traits.js'
-import { joined, Program } from './program.js'
+import { Program } from './program.js'
 
 // `JSON.stringify` for values that `encode` has just built and checked. Calling the engine's costs more than writing
 // a small object out, once its keys and types are known. For arrays the engine is the quicker, and it gets all else too.
@@ -15,21 +15,30 @@ const quote = (text: string) => (NEEDS_ESCAPE.test(text) ? JSON.stringify(text) 
 const writers = new WeakMap<Shape, Reshape | undefined>()
 
 export function stringifier(shape: Shape): (encoded: unknown) => string | undefined {
-  const program = new Program()
-  const text = textOf(program, shape, _`v`)
-  return text ? (program.build([_`v = ${text};`]) as (encoded: unknown) => string) : JSON.stringify
+  const type = typeOf(shape)
+  const write = type === 'object' ? writerOf(shape) : type === 'string' ? quote : type && String
+  return (write ?? JSON.stringify) as (encoded: unknown) => string | undefined
+}
+
+/** The one type of all its values, if it has one that is worth knowing. */
+function typeOf(shape: Shape): JsonType | undefined {
+  const [type, ...others] = shape.parts.find((part) => part.types)?.types ?? []
+  const isOpen = others.length > 0 || shape.choices.length > 0 || shape.traits & Trait.recursion
+  return isOpen || type === 'array' ? undefined : type
 }
 
 /** An expression for a value's JSON, unless the shape leaves its form open. */
 function textOf(program: Program, shape: Shape, value: Code): Code | undefined {
-  const [type, ...others] = shape.parts.find((part) => part.types)?.types ?? []
-  if (others.length > 0 || shape.choices.length > 0 || shape.traits & Trait.recursion) return undefined
+  const type = typeOf(shape)
   if (type === 'string') return _`${program.use(quote)}(${value})`
-  if (type === 'array') return undefined
   if (type !== 'object') return type && _`("" + ${value})`
-  if (!writers.has(shape)) writers.set(shape, objectWriter(shape))
-  const write = writers.get(shape)
+  const write = writerOf(shape)
   return write && program.apply(write, value)
+}
+
+function writerOf(shape: Shape): Reshape | undefined {
+  if (!writers.has(shape)) writers.set(shape, objectWriter(shape))
+  return writers.get(shape)
 }
 
 function objectWriter(shape: Shape): Reshape | undefined {

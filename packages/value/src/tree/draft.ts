@@ -1,6 +1,4 @@
-import { Ajv } from 'ajv'
-import { Ajv2019 } from 'ajv/dist/2019.js'
-import { Ajv2020 } from 'ajv/dist/2020.js'
+import { loadAjv, loadAjv2019, loadAjv2020 } from '../load-ajv.cjs'
 import type { Keywords } from './keywords.js'
 
 /** The drafts that read a keyword differently. Draft 6 is read as draft 7 is. */
@@ -18,13 +16,13 @@ export function idOf({ $id, id }: Keywords, draft: Draft | undefined): string | 
 }
 
 const KEEPERS = [
-  ['http://json-schema.org/draft-07/', Ajv],
-  ['https://json-schema.org/draft/2019-09/', Ajv2019],
-  ['https://json-schema.org/draft/2020-12/', Ajv2020],
+  ['http://json-schema.org/draft-07/', loadAjv],
+  ['https://json-schema.org/draft/2019-09/', loadAjv2019],
+  ['https://json-schema.org/draft/2020-12/', loadAjv2020],
 ] as const
 
 /** The metaschema at this address, or one of the parts that it is made of. */
 export function metaschemaAt(uri: string): unknown {
-  const [, Keeper] = KEEPERS.find(([start]) => uri.startsWith(start)) ?? []
-  return Keeper && new Keeper().schemas[uri]?.schema
+  const [, load] = KEEPERS.find(([start]) => uri.startsWith(start)) ?? []
+  return load && new (load())().schemas[uri]?.schema
 }

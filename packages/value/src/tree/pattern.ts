@@ -15,6 +15,12 @@ export function toRegExp(pattern: string | RegExp, path: string): RegExp {
   }
 }
 
+/** A rule has its pattern as `/source/flags`, since Ajv takes only text and each pattern has flags of its own. */
+export function fromLiteral(literal: string): RegExp {
+  const end = literal.lastIndexOf('/')
+  return new RegExp(literal.slice(1, end), literal.slice(end + 1))
+}
+
 export const ANY_KEY = /(?:)/
 
 /** TypeBox writes `Record<string, T>` with a pattern that means any key, but that misses keys with a line break. */

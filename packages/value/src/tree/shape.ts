@@ -47,6 +47,8 @@ export class Shape {
     const inherited = this.parts.length
     const shared = nodes.length > 1 || this.parts.some((part) => part.declaresKeys)
     for (const node of nodes) this.absorb(node, shared)
+    // A list that has grown has room for many more, and a model has thousands of shapes.
+    this.parts = this.parts.slice()
     this.traits = this.parts.reduce((traits, part) => traits | part.traits, 0)
     this.fragile = this.parts.slice(inherited).some(isFragile)
     this.isTarget = this.parts.slice(inherited).some((part) => part.isTarget)

@@ -8,7 +8,8 @@ import { type Reading, SchemaReader } from './read-schema.js'
 import { Shape } from './shape.js'
 
 /** Shapes are shared as their nodes are. Each is kept with the newest of its nodes, which is the first to go. */
-const shapes = new WeakMap<Node, Map<string, Shape>>()
+const jointShapes = new WeakMap<Node, Map<string, Shape>>()
+const loneShapes = new WeakMap<Node, Shape>()
 
 /** A schema, read once. Reading is cheap and finds its mistakes; code is generated only when it is first needed. */
 export class Tree {
@@ -51,9 +52,10 @@ export class Tree {
       this.open ??= new Shape(this, [])
       return this.open
     }
+    if (nodes.length === 1) return within(loneShapes, nodes[0] as Node, () => new Shape(this, [...nodes]))
     const newest = nodes.reduce((one, other) => (one.id > other.id ? one : other))
-    const key = nodes.length === 1 ? '' : [...new Set(nodes.map((node) => node.id))].sort().join()
-    const known = within(shapes, newest, () => new Map())
+    const key = [...new Set(nodes.map((node) => node.id))].sort().join()
+    const known = within(jointShapes, newest, () => new Map())
     let shape = known.get(key)
     if (!shape) {
       shape = new Shape(this, [...new Set(nodes)])

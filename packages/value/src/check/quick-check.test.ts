@@ -1,0 +1,88 @@
+import { deepStrictEqual } from 'node:assert'
+import fc from 'fast-check'
+import { expect, test, vi } from 'vitest'
+import { compile, Type, ValidationError } from '../index.js'
+import { treeOf } from '../tree/tree.js'
+import { checkFor } from './judge.js'
+import { calls, formats, sample } from './quick-check.fixture.js'
+import { quickCheck } from './quick-check.js'
+
+const quick = vi.hoisted(() => ({ isOn: true }))
+
+vi.mock('./usual.js', async (original) => {
+  const { isUsual } = await original()
+  return { isUsual: (node) => quick.isOn && isUsual(node) }
+})
+
+const seed = Number(process.env.SEED ?? 20_261_221)
+const numRuns = Number(process.env.FUZZ_RUNS ?? 100)
+const holds = (predicate) => fc.assert(fc.property(sample, predicate), { seed, numRuns, endOnFailure: true })
+
+test('the quick check gives the verdict that Ajv gives', () => {
+  const verdicts = { true: 0, false: 0 }
+  holds(({ schema, values }) => {
+    const { root } = treeOf(schema, { formats })
+    const accepts = quickCheck(root)
+    for (const value of accepts ? values : []) {
+      expect(accepts(value)).toBe(checkFor(root)(value))
+      verdicts[accepts(value)]++
+    }
+  })
+  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(numRuns)
+})
+
+/** All that can be seen of each operation: its result or its issues, and the calls of the schema's own functions. */
+function outcomes(schema, values, isOn) {
+  quick.isOn = isOn
+  // With options of its own, it shares nothing with another reading of the schema.
+  const compiled = compile(schema, { formats: { ...formats } })
+  const attempt = (work) => {
+    calls.length = 0
+    try {
+      const result = work()
+      return { result, order: Object.keys(Object(result)), calls: [...calls] }
+    } catch (error) {
+      if (!(error instanceof ValidationError)) throw error
+      return { issues: error.issues, calls: [...calls] }
+    }
+  }
+  try {
+    return values.flatMap((value) =>
+      [
+        () => compiled.parse(value),
+        () => compiled.parse(value, { convert: true }),
+        () => compiled.decode(value),
+        () => compiled.encode(value),
+      ].map(attempt),
+    )
+  } finally {
+    quick.isOn = true
+  }
+}
+
+test('parse, decode and encode do with it just what they do with Ajv alone', () => {
+  holds(({ schema, values }) => deepStrictEqual(outcomes(schema, values, true), outcomes(schema, values, false)))
+})
+
+test('a default and a decoder each run once, and an object that is a default is not shared', () => {
+  const [next, decode] = [vi.fn(() => 1), vi.fn((text) => text.length)]
+  const Length = Type.Transform(Type.String({ default: 'abc' }))
+    .Decode(decode)
+    .Encode(String)
+  const plain = compile(Type.Object({ length: Length, notes: Type.Unknown({ default: {} }) }))
+  expect(plain.parse({})).toEqual({ length: 3, notes: {} })
+  expect(decode).toHaveBeenCalledOnce()
+  expect(plain.parse({}).notes).not.toBe(plain.parse({}).notes)
+  expect(compile(Type.Object({ id: Type.Integer({ default: next }) })).parse({})).toEqual({ id: 1 })
+  expect(next).toHaveBeenCalledOnce()
+})
+
+test('Ajv compiles nothing until a value is not accepted', () => {
+  const Page = Type.Object({ size: Type.Integer({ minimum: 1, default: 20 }) })
+  const isCompiled = () => treeOf(Page).nodes.some((node) => node.check)
+  const page = compile(Page)
+  expect(page.encode(page.parse({}))).toEqual({ size: 20 })
+  expect(isCompiled()).toBe(false)
+  expect(() => page.parse({ size: 0 })).toThrow('must be >= 1')
+  expect(isCompiled()).toBe(true)
+})
