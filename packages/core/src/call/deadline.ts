@@ -2,6 +2,9 @@ import { continuation } from './continuation.js'
 
 const LONGEST_TIMER = 2 ** 31 - 1
 
+/** On Cloudflare Workers, one request cannot set a timer for another, and its own are dropped once it is answered. */
+const TIMERS_END_WITH_REQUEST = 'WebSocketPair' in globalThis
+
 /** In no order. Each knows its own index, which makes leaving cheaper than it is from a Set. */
 const unarmed: Deadline[] = []
 /** The `setImmediate` that will arm them. A test may swap it for a fake, and drop what was scheduled on it. */
@@ -24,7 +27,7 @@ export class Deadline {
     this.#onExpiry = continuation(onExpiry)
     if (ms <= 0 || ms > LONGEST_TIMER) return
     this.#index = unarmed.push(this) - 1
-    if (typeof setImmediate !== 'function') Deadline.#armAll()
+    if (typeof setImmediate !== 'function' || TIMERS_END_WITH_REQUEST) Deadline.#armAll()
     else if (scheduledOn !== setImmediate) {
       scheduledOn = setImmediate
       setImmediate(Deadline.#armAll)
