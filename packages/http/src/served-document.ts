@@ -34,15 +34,23 @@ export function serveDocument(
   }
   // Only the latest is kept, since a prefix such as `/:tenant` is the caller's to choose.
   let latest: { place: Place; document: object } | undefined
+  const handler = (given: unknown) => {
+    const place = given as Place
+    if (!latest || latest.place.path !== place.path || latest.place.url !== place.url) {
+      latest = { place, document: write(place) }
+    }
+    return latest.document
+  }
+  // Made now, since on Cloudflare Workers no method can be made later. It gets the place in place of a caller's params.
+  const noAuth = describe === 'public'
+  const served = api.auxiliary(name, method({ params: ANY_PARAMS, readonly: true, noAuth, handler }))
   return (request) => {
     const place = request ? placeOf(request) : {}
-    const handler = () => {
-      if (!latest || latest.place.path !== place.path || latest.place.url !== place.url) {
-        latest = { place, document: write(place) }
-      }
-      return latest.document
+    return {
+      ...served,
+      run: (_params, options, answered) => served.run(place, options, answered),
+      handle: (_params, options) => served.handle(place, options),
     }
-    return api.auxiliary(name, method({ params: ANY_PARAMS, readonly: true, noAuth: describe === 'public', handler }))
   }
 }
 
