@@ -9,12 +9,16 @@ async function warningsFor(source, params, options = {}) {
   return warn.mock.calls.map(([, message]) => message)
 }
 
-test.each(['(e,t)=>e+t', 'e=>e', 'async function(e,t=f()){return e+t}', '{add(a,b){return a+b}}.add'])(
-  'a call that misses every name of %s is warned of, once',
-  async (source) => {
-    expect(await warningsFor(source, { first: 1 })).toEqual([expect.stringMatching(/"add".*minifier.*contracts/)])
-  },
-)
+test.each([
+  '(first2) => 1',
+  '(first$1, other) => 1',
+  '(e,t)=>e+t',
+  'e=>e',
+  'async function(e,t=f()){return e+t}',
+  '{add(a,b){return a+b}}.add',
+])('a call that misses every name of %s is warned of, once', async (source) => {
+  expect(await warningsFor(source, { first: 1 })).toEqual([expect.stringMatching(/"add".*minifier.*contracts/)])
+})
 
 test.each([
   ['a function as it was written', '(a, b) => a + b', { first: 1 }],
