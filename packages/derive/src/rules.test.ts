@@ -137,6 +137,7 @@ export const update = (patch: Partial<Note>) => patch
 export const copy = (note: Omit<Note, 'id'>) => note
 export const low = (/** @minimum 1 */ n = 0) => n
 export const example = (/** @example 3 @example "no" @title N @errorMessage is bad */ n: number) => n
+export const worded = (/** @errorMessage {"en":"is bad","de":"ist falsch"} */ n: number, m: import('@methodbox/core').Checked<number, { errorMessage: { fr: 'est faux' } }>) => n + m
 `,
   'copied.ts': `interface Row { /** @minimum 1 @default 2 */ n?: number; /** @maxItems 1 */ all: string[]; /** @minimun 1 */ typo: number }
 type Copy<Of, Keys> = { [Key in Keys & keyof Of]: Of[Key] }
@@ -214,6 +215,11 @@ test("a parameter's own default need not keep its rules", async () => {
 test('annotations are kept, but for an example that does not fit', () => {
   const schema = { type: 'number', title: 'N', errorMessage: 'is bad', examples: [3] }
   expect(contracts.methods.example.parameters).toEqual([{ name: 'n', schema }])
+})
+
+test('an errorMessage may have a text for each language', () => {
+  const messages = contracts.methods.worded.parameters.map(({ schema }) => schema.errorMessage)
+  expect(messages).toEqual([{ en: 'is bad', de: 'ist falsch' }, { fr: 'est faux' }])
 })
 
 test("a mapped type that drops a field's comment keeps its rules", async () => {

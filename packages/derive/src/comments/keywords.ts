@@ -4,7 +4,7 @@ import { distance } from 'fastest-levenshtein'
 export type Subject = 'number' | 'string' | 'array' | 'object' | 'date' | 'boolean' | 'file'
 
 /** The form of a keyword's value. */
-export type Form = 'number' | 'positive' | 'count' | 'flag' | 'word' | 'pattern' | 'text' | 'json' | 'list'
+export type Form = 'number' | 'positive' | 'count' | 'flag' | 'word' | 'pattern' | 'text' | 'texts' | 'json' | 'list'
 
 interface Keyword {
   readonly form: Form
@@ -33,7 +33,8 @@ export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map([
   ...group('enum', 'list', 'string', 'number'),
   ...group('default', 'json'),
   ...group('examples', 'list'),
-  ...group('title description errorMessage', 'text'),
+  ...group('title description', 'text'),
+  ...group('errorMessage', 'texts'),
   ...group('deprecated readOnly writeOnly', 'flag'),
 ])
 

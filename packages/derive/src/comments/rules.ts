@@ -23,8 +23,14 @@ const FORMS: Record<Form, [needs: string, fits: (value: unknown) => boolean]> = 
   word: ['one word', (value) => typeof value === 'string' && /^\S+$/.test(value)],
   pattern: ['a regular expression that is valid with the u flag, and has no other', isPattern],
   text: ['some text', (value) => typeof value === 'string'],
+  texts: ['some text, or a text for each language', isLocalizedText],
   json: ['a JSON value', (value) => value !== undefined],
   list: ['a JSON array', Array.isArray],
+}
+
+function isLocalizedText(value: unknown): boolean {
+  const texts = typeof value === 'object' && value && !Array.isArray(value) ? Object.values(value) : [value]
+  return texts.length > 0 && texts.every((text) => typeof text === 'string')
 }
 
 function isPattern(value: unknown): boolean {
@@ -79,6 +85,7 @@ function readTag({ name, text }: Tag): { name: string; value: unknown; rest?: st
   const form = KEYWORDS.get(name)?.form
   if (!form) return isUnsupported(name) || meantKeyword(name) ? { name, value: text } : undefined
   if (form === 'text') return { name, value: text }
+  if (form === 'texts') return { name, value: (text.startsWith('{') && literal(text)) || text }
   const [, line = '', below = ''] = /^(.*)\n?([\s\S]*)$/.exec(text) ?? []
   if (form === 'pattern') return { name, value: patternIn(line.trim()), rest: below }
   if (form === 'json' || form === 'list') {
