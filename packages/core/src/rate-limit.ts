@@ -1,7 +1,6 @@
 import { CallError } from '@methodbox/errors'
 import { SILENT } from './call/call-context.js'
 import type { Context, MaybePromise } from './context.js'
-import type { AddsNothing } from './context-inference.js'
 
 /** What counts calls: any limiter of rate-limiter-flexible, in memory or on a shared store. */
 export interface Limiter {
@@ -16,7 +15,8 @@ export interface Limiter {
 export function rateLimit<Ctx extends object = Context>(
   limiter: Limiter,
   key?: (ctx: Ctx) => MaybePromise<string | number | null | undefined>,
-): (ctx: Ctx) => Promise<void> & AddsNothing {
+  // `AddsNothing`, spelled out, so that a module that exports the guard can write its declaration.
+): (ctx: Ctx) => Promise<void> & { readonly '~addsNothing': true } {
   if (typeof limiter?.consume !== 'function') {
     throw new TypeError('rateLimit needs a limiter, such as new RateLimiterMemory({ points: 10, duration: 60 }).')
   }
@@ -51,7 +51,7 @@ export function rateLimit<Ctx extends object = Context>(
     }
   }
   // The mark on its result is only in the types.
-  return count as (ctx: Ctx) => Promise<void> & AddsNothing
+  return count as ReturnType<typeof rateLimit<Ctx>>
 }
 
 const NO_KEY = 'the key of rateLimit gave nothing, so all such calls share one count.'
