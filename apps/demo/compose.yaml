@@ -11,6 +11,7 @@ services:
       # Apart from the URL, so that it needs no escaping.
       PGPASSWORD: ${POSTGRES_PASSWORD:?choose a password for the database}
       FRAMEWORK: ${FRAMEWORK:-express}
+      TRUST_PROXY: ${TRUST_PROXY:-0}
       LOG_LEVEL: ${LOG_LEVEL:-info}
     ports:
       - 127.0.0.1:${PORT:-3000}:3000

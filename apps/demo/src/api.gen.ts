@@ -3,8 +3,6 @@
 // biome-ignore-all format: generated
 // biome-ignore-all lint: generated
 
-export interface Booking { id: number; flightId: number; createdAt: Date; flight: Flight }
-
 export interface Flight {
   id: number
   number: string
@@ -14,36 +12,61 @@ export interface Flight {
   seatsLeft: number
 }
 
+export interface Booking { id: number; flightId: number; createdAt: Date; flight: Flight }
+
 /** Each method, as a client sees it. */
 export interface MethodTypes {
-  /** Books one seat on a flight. */
-  'bookings.create': {
-    params: { flightId: number }
-    result: Booking
-    item: never
-    errors:
-      | { code: 'flight_departed'; data: { flightId: number } }
-      | { code: 'flight_full'; data: { flightId: number } }
-      | { code: 'not_found'; data: undefined }
-    signature: { takes: [number, never]; gives: Booking }
-  }
-  /** Lists your bookings, oldest first. */
-  'bookings.list': {
-    params: Record<string, never> | undefined
-    result: Booking[]
+  /** Gives a + b. */
+  add: {
+    params: { a: number; b: number }
+    result: number
     item: never
     errors: never
-    signature: { takes: [never]; gives: Booking[] }
+    signature: { takes: [number, number]; gives: number }
   }
-  /** Cancels one of your bookings, frees its seat, and gives what was cancelled. */
-  'bookings.cancel': {
-    params: { id: number }
-    result: Booking
+  /** Gives a - b. */
+  sub: {
+    params: { a: number; b: number }
+    result: number
+    item: never
+    errors: never
+    signature: { takes: [number, number]; gives: number }
+  }
+  'users.create': {
+    params: { name?: string | undefined; password: string; username: string }
+    result: { id: number; username: string; name: string }
     item: never
     errors:
-      | { code: 'flight_departed'; data: { flightId: number } }
-      | { code: 'not_found'; data: undefined }
-    signature: { takes: [number, never]; gives: Booking }
+      | { code: 'name_taken'; data: { username: string } }
+      | { code: 'too_many_requests'; data: undefined }
+  }
+  'users.login': {
+    params: { username: string; password: string }
+    result: { token: string }
+    item: never
+    errors:
+      | { code: 'too_many_requests'; data: undefined }
+      | { code: 'unauthorized'; data: undefined }
+  }
+  'users.me': {
+    params: { [key: string]: unknown } | undefined
+    result: { id: number; username: string; name: string }
+    item: never
+    errors: never
+  }
+  'users.logout': {
+    params: { [key: string]: unknown } | undefined
+    result: undefined
+    item: never
+    errors: never
+  }
+  /** Lists the pairs of airports that have flights. */
+  'flights.routes': {
+    params: Record<string, never> | undefined
+    result: { fromCode: string; toCode: string }[]
+    item: never
+    errors: never
+    signature: { takes: []; gives: { fromCode: string; toCode: string }[] }
   }
   /** Lists the flights between two airports that are yet to depart, soonest first. `date` is in UTC. */
   'flights.find': {
@@ -61,33 +84,47 @@ export interface MethodTypes {
     errors: { code: 'not_found'; data: undefined }
     signature: { takes: [number, never]; yields: { flightId: number; seatsLeft: number } }
   }
-  'users.create': {
-    params: { name?: string | undefined; password: string; username: string }
-    result: { id: number; username: string; name: string }
+  /** Books one seat on a flight. */
+  'bookings.create': {
+    params: {
+      flightId: number
+      /** Any text that is new for each booking, such as a UUID. A repeat with it gives the same booking, so it is safe to try again. */
+      key?: string | undefined
+    }
+    result: Booking
     item: never
-    errors: { code: 'name_taken'; data: { username: string } }
+    errors:
+      | { code: 'flight_departed'; data: { flightId: number } }
+      | { code: 'flight_full'; data: { flightId: number } }
+      | { code: 'key_used'; data: undefined }
+      | { code: 'not_found'; data: undefined }
+    signature: { takes: [never, number, string | undefined]; gives: Booking }
   }
-  'users.login': {
-    params: { username: string; password: string }
-    result: { token: string }
-    item: never
-    errors: { code: 'unauthorized'; data: undefined }
-  }
-  /** Gives a + b. */
-  add: {
-    params: { a: number; b: number }
-    result: number
+  /** Lists your bookings, oldest first. */
+  'bookings.list': {
+    params: Record<string, never> | undefined
+    result: Booking[]
     item: never
     errors: never
-    signature: { takes: [number, number]; gives: number }
+    signature: { takes: [never]; gives: Booking[] }
   }
-  /** Gives a - b. */
-  sub: {
-    params: { a: number; b: number }
-    result: number
+  /** Gives the ticket for one of your bookings, as a calendar file. */
+  'bookings.ticket': {
+    params: { id: number }
+    result: File
     item: never
-    errors: never
-    signature: { takes: [number, number]; gives: number }
+    errors: { code: 'not_found'; data: undefined }
+    signature: { takes: [never, number]; gives: File }
+  }
+  /** Cancels one of your bookings, frees its seat, and gives what was cancelled. */
+  'bookings.cancel': {
+    params: { id: number }
+    result: Booking
+    item: never
+    errors:
+      | { code: 'flight_departed'; data: { flightId: number } }
+      | { code: 'not_found'; data: undefined }
+    signature: { takes: [never, number]; gives: Booking }
   }
 }
 
@@ -98,28 +135,34 @@ export interface Contracts {
   readonly default?: string
   readonly '~types'?: MethodTypes
   readonly '~tree'?: {
-    bookings: {
-      /** Books one seat on a flight. */
-      create: MethodTypes['bookings.create']
-      /** Lists your bookings, oldest first. */
-      list: MethodTypes['bookings.list']
-      /** Cancels one of your bookings, frees its seat, and gives what was cancelled. */
-      cancel: MethodTypes['bookings.cancel']
+    /** Gives a + b. */
+    add: MethodTypes['add']
+    /** Gives a - b. */
+    sub: MethodTypes['sub']
+    users: {
+      create: MethodTypes['users.create']
+      login: MethodTypes['users.login']
+      me: MethodTypes['users.me']
+      logout: MethodTypes['users.logout']
     }
     flights: {
+      /** Lists the pairs of airports that have flights. */
+      routes: MethodTypes['flights.routes']
       /** Lists the flights between two airports that are yet to depart, soonest first. `date` is in UTC. */
       find: MethodTypes['flights.find']
       /** Streams the seats left on a flight: the number now, then the new one whenever it changes. */
       watch: MethodTypes['flights.watch']
     }
-    users: {
-      create: MethodTypes['users.create']
-      login: MethodTypes['users.login']
+    bookings: {
+      /** Books one seat on a flight. */
+      create: MethodTypes['bookings.create']
+      /** Lists your bookings, oldest first. */
+      list: MethodTypes['bookings.list']
+      /** Gives the ticket for one of your bookings, as a calendar file. */
+      ticket: MethodTypes['bookings.ticket']
+      /** Cancels one of your bookings, frees its seat, and gives what was cancelled. */
+      cancel: MethodTypes['bookings.cancel']
     }
-    /** Gives a + b. */
-    add: MethodTypes['add']
-    /** Gives a - b. */
-    sub: MethodTypes['sub']
   }
 }
 
@@ -127,33 +170,40 @@ export interface Contracts {
 export const contracts: Contracts = {
   version: 1,
   methods: {
-    'bookings.create': {
-      description: 'Books one seat on a flight.',
+    add: {
+      description: 'Gives a + b.',
       parameters: [
-        {
-          name: 'flightId',
-          schema: { type: 'integer', minimum: 1, maximum: 2147483647, examples: [1] },
-        },
-        { takes: 'context' },
+        { name: 'a', schema: { type: 'number' } },
+        { name: 'b', schema: { type: 'number' } },
       ],
-      result: { $ref: 'Booking' },
+      result: { type: 'number' },
+      inferred: true,
     },
-    'bookings.list': {
-      description: 'Lists your bookings, oldest first.',
+    sub: {
+      description: 'Gives a - b.',
+      parameters: [
+        { name: 'a', schema: { type: 'number' } },
+        { name: 'b', schema: { type: 'number' } },
+      ],
+      result: { type: 'number' },
+      inferred: true,
+    },
+    'users.create': {},
+    'users.login': {},
+    'users.me': {},
+    'users.logout': {},
+    'flights.routes': {
+      description: 'Lists the pairs of airports that have flights.',
       readonly: true,
-      parameters: [{ takes: 'context' }],
-      result: { type: 'array', items: { $ref: 'Booking' } },
-    },
-    'bookings.cancel': {
-      description: 'Cancels one of your bookings, frees its seat, and gives what was cancelled.',
-      parameters: [
-        {
-          name: 'id',
-          schema: { type: 'integer', minimum: 1, maximum: 2147483647, examples: [1] },
+      parameters: [],
+      result: {
+        type: 'array',
+        items: {
+          type: 'object',
+          properties: { fromCode: { type: 'string' }, toCode: { type: 'string' } },
+          required: ['fromCode', 'toCode'],
         },
-        { takes: 'context' },
-      ],
-      result: { $ref: 'Booking' },
+      },
     },
     'flights.find': {
       description: 'Lists the flights between two airports that are yet to depart, soonest first. `date` is in UTC.',
@@ -164,7 +214,15 @@ export const contracts: Contracts = {
           schema: {
             type: 'string',
             pattern: '^[A-Za-z]{3}$',
-            errorMessage: 'must be an airport\'s three-letter code, such as JFK',
+            errorMessage: {
+              en: 'must be an airport\'s three-letter code, such as JFK',
+              de: 'muss ein Flughafencode aus drei Buchstaben sein, etwa JFK',
+              es: 'debe ser el código de tres letras de un aeropuerto, como JFK',
+              fr: 'doit être le code à trois lettres d’un aéroport, comme JFK',
+              ja: 'JFK のような3文字の空港コードを入力してください',
+              ko: 'JFK와 같은 세 글자 공항 코드여야 합니다',
+              zh: '必须是三个字母的机场代码，例如 JFK',
+            },
             examples: ['JFK'],
           },
         },
@@ -173,7 +231,15 @@ export const contracts: Contracts = {
           schema: {
             type: 'string',
             pattern: '^[A-Za-z]{3}$',
-            errorMessage: 'must be an airport\'s three-letter code, such as LAX',
+            errorMessage: {
+              en: 'must be an airport\'s three-letter code, such as JFK',
+              de: 'muss ein Flughafencode aus drei Buchstaben sein, etwa JFK',
+              es: 'debe ser el código de tres letras de un aeropuerto, como JFK',
+              fr: 'doit être le code à trois lettres d’un aéroport, comme JFK',
+              ja: 'JFK のような3文字の空港コードを入力してください',
+              ko: 'JFK와 같은 세 글자 공항 코드여야 합니다',
+              zh: '必须是三个字母的机场代码，例如 JFK',
+            },
             examples: ['LAX'],
           },
         },
@@ -200,38 +266,60 @@ export const contracts: Contracts = {
         required: ['flightId', 'seatsLeft'],
       },
     },
-    'users.create': {},
-    'users.login': {},
-    add: {
-      description: 'Gives a + b.',
+    'bookings.create': {
+      description: 'Books one seat on a flight.',
       parameters: [
-        { name: 'a', schema: { type: 'number' } },
-        { name: 'b', schema: { type: 'number' } },
+        { takes: 'context' },
+        {
+          name: 'flightId',
+          schema: { type: 'integer', minimum: 1, maximum: 2147483647, examples: [1] },
+        },
+        {
+          name: 'key',
+          optional: true,
+          schema: {
+            type: 'string',
+            minLength: 1,
+            maxLength: 255,
+            pattern: '^[^\\x00-\\x1f]*$',
+            description: 'Any text that is new for each booking, such as a UUID. A repeat with it gives the same booking, so it is safe to try again.',
+            examples: ['trip-1'],
+          },
+        },
       ],
-      result: { type: 'number' },
-      inferred: true,
+      result: { $ref: 'Booking' },
     },
-    sub: {
-      description: 'Gives a - b.',
+    'bookings.list': {
+      description: 'Lists your bookings, oldest first.',
+      readonly: true,
+      parameters: [{ takes: 'context' }],
+      result: { type: 'array', items: { $ref: 'Booking' } },
+    },
+    'bookings.ticket': {
+      description: 'Gives the ticket for one of your bookings, as a calendar file.',
+      readonly: true,
       parameters: [
-        { name: 'a', schema: { type: 'number' } },
-        { name: 'b', schema: { type: 'number' } },
+        { takes: 'context' },
+        {
+          name: 'id',
+          schema: { type: 'integer', minimum: 1, maximum: 2147483647, examples: [1] },
+        },
       ],
-      result: { type: 'number' },
-      inferred: true,
+      result: { codec: 'File' },
+    },
+    'bookings.cancel': {
+      description: 'Cancels one of your bookings, frees its seat, and gives what was cancelled.',
+      parameters: [
+        { takes: 'context' },
+        {
+          name: 'id',
+          schema: { type: 'integer', minimum: 1, maximum: 2147483647, examples: [1] },
+        },
+      ],
+      result: { $ref: 'Booking' },
     },
   },
   schemas: {
-    Booking: {
-      type: 'object',
-      properties: {
-        id: { type: 'integer', minimum: 1, maximum: 2147483647, examples: [1] },
-        flightId: { type: 'integer', minimum: 1, maximum: 2147483647, examples: [1] },
-        createdAt: { codec: 'Date' },
-        flight: { $ref: 'Flight' },
-      },
-      required: ['id', 'flightId', 'createdAt', 'flight'],
-    },
     Flight: {
       type: 'object',
       properties: {
@@ -243,6 +331,16 @@ export const contracts: Contracts = {
         seatsLeft: { type: 'integer', minimum: 0 },
       },
       required: ['id', 'number', 'fromCode', 'toCode', 'departsAt', 'seatsLeft'],
+    },
+    Booking: {
+      type: 'object',
+      properties: {
+        id: { type: 'integer', minimum: 1, maximum: 2147483647, examples: [1] },
+        flightId: { type: 'integer', minimum: 1, maximum: 2147483647, examples: [1] },
+        createdAt: { codec: 'Date' },
+        flight: { $ref: 'Flight' },
+      },
+      required: ['id', 'flightId', 'createdAt', 'flight'],
     },
   },
 }

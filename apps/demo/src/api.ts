@@ -26,9 +26,9 @@ export function createApi(db: Database, seats: SeatFeed, logger: Logger) {
     {
       add: method({ handler: add, noAuth: true, readonly: true }),
       sub: method({ handler: sub, noAuth: true, readonly: true }),
-      ...userMethods(db),
-      ...flightMethods(db, seats),
-      ...bookingMethods(db, authenticate),
+      users: userMethods(db, authenticate),
+      flights: flightMethods(db, seats),
+      bookings: bookingMethods(db, authenticate),
     },
     { info, auth: authenticate, logger, contracts, strict: true },
   )

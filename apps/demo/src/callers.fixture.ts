@@ -25,8 +25,8 @@ export async function signUp(call: ReturnType<typeof caller>, username: string):
 }
 
 /** Opens the WebSocket. `receive` gives the next message. */
-export async function openSocket(url: string, token?: string) {
-  const headers = token ? { authorization: `Bearer ${token}` } : {}
+export async function openSocket(url: string, token?: string, others = {}) {
+  const headers = { ...others, ...(token && { authorization: `Bearer ${token}` }) }
   const socket = new WebSocket(`${url.replace('http', 'ws')}/rpc`, { headers })
   const messages = on(socket, 'message')
   await once(socket, 'open')

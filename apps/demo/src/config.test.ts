@@ -1,7 +1,14 @@
 import { expect, test } from 'vitest'
 import { readConfig } from './config.js'
 
-const DEFAULTS = { PORT: 3000, HOST: '127.0.0.1', FRAMEWORK: 'express', DATA_DIR: 'data', LOG_LEVEL: 'info' }
+const DEFAULTS = {
+  PORT: 3000,
+  HOST: '127.0.0.1',
+  FRAMEWORK: 'express',
+  DATA_DIR: 'data',
+  TRUST_PROXY: 0,
+  LOG_LEVEL: 'info',
+}
 
 test('unset and empty variables get their defaults, and other programs’ variables are left out', () => {
   expect(readConfig({ PORT: '', DATABASE_URL: '', EDITOR: 'vi' })).toEqual(DEFAULTS)
@@ -16,6 +23,7 @@ test.each([
   ['PORT', '65536'],
   ['PORT', '80.5'],
   ['FRAMEWORK', 'hapi'],
+  ['TRUST_PROXY', 'true'],
   ['LOG_LEVEL', 'loud'],
   ['DATABASE_URL', 'mysql://ada:secret@db/flights'],
 ])('a wrong %s is named, and "%s" is not repeated', (name, value) => {

@@ -17,6 +17,12 @@ const Config = Type.Object({
       errorMessage: 'must be a URL such as postgres://user:password@host:5432/database',
     }),
   ),
+  TRUST_PROXY: Type.Integer({
+    minimum: 0,
+    maximum: 10,
+    default: 0,
+    errorMessage: 'must be the number of proxies in front of the service, from 0 to 10',
+  }),
   LOG_LEVEL: StringEnum(['trace', 'debug', 'info', 'warn', 'error', 'silent'], {
     default: 'info',
     errorMessage: 'must be trace, debug, info, warn, error or silent',

@@ -27,7 +27,9 @@ test('the folder shares no file with the checkout, and holds no sources or devel
   expect(find('-type', 'l').filter((link) => !realpathSync(link).startsWith(folder))).toEqual([])
   expect(find('-type', 'f', '-links', '+1')).toEqual([])
   expect(readdirSync(folder)).not.toContain('src')
-  expect(readdirSync(join(folder, 'node_modules/.pnpm')).join(' ')).not.toMatch(/jayson|vitest|typescript@|derive/)
+  expect(readdirSync(join(folder, 'node_modules/.pnpm')).join(' ')).not.toMatch(
+    /jayson|vitest|typescript@|derive|esbuild|react/,
+  )
 })
 
 test.each(['express', 'koa'])('it serves everything in %s', { timeout: 180_000 }, async (FRAMEWORK) => {
@@ -38,6 +40,8 @@ test.each(['express', 'koa'])('it serves everything in %s', { timeout: 180_000 }
   socket.send('bookings.create', { flightId: flight.id })
   expect((await socket.receive()).result).toMatchObject({ flightId: flight.id })
   expect((await fetch(`${demo.url}/docs`)).status).toBe(200)
+  const [script] = /\/app\/\S+\.js/.exec(await (await fetch(demo.url)).text())
+  expect((await fetch(demo.url + script)).status).toBe(200)
   expect(await demo.stop()).toMatchObject({ code: 0, stderr: '' })
 })
 

@@ -4,6 +4,7 @@ import { expectBookingsToSurviveKill, expectOneWinnerOfLastSeat } from './bookin
 import { caller, JFK_TO_LAX, signUp, watchSeats } from './callers.fixture.js'
 import { startCluster } from './database/cluster.fixture.js'
 import { spawnDemo, startDemo } from './demo-process.fixture.js'
+import { tally, times } from './rows.fixture.js'
 
 vi.setConfig({ testTimeout: 90_000 })
 const PATIENTLY = { timeout: 30_000 }
@@ -39,6 +40,23 @@ describe('an Express and a Koa instance, started at once on an empty database', 
   })
 
   test('sell the last seat once', () => expectOneWinnerOfLastSeat(demos.map(({ url }) => url)))
+
+  test('make one booking of fifty retries with one key', async () => {
+    const [{ id: flightId, seatsLeft }] = await users[0]('flights.find', { fromCode: 'SFO', toCode: 'NRT' })
+    const answers = await Promise.all(times(50, (n) => users[n % 2]('bookings.create', { flightId, key: 'once' })))
+    const bookings = (await users[0]('bookings.list')).filter((booking) => booking.flightId === flightId)
+    expect(bookings).toMatchObject([{ flight: { seatsLeft: seatsLeft - 1 } }])
+    expect(answers).toEqual(Array(50).fill(bookings[0]))
+  })
+
+  test('share the limit on logins, and a logout', async () => {
+    const token = await signUp(caller(demos[0].url), 'bob')
+    const guesses = times(50, (n) => users[n % 2]('users.login', { username: 'bob', password: `guess ${n}` }))
+    expect(await tally(guesses)).toEqual({ unauthorized: 10, too_many_requests: 40 })
+
+    await caller(demos[0].url, 'rpc', token)('users.logout')
+    await expect(caller(demos[1].url, 'rpc', token)('users.me')).rejects.toMatchObject({ code: 'unauthorized' })
+  })
 
   test('sell exactly the seats there are, while each one’s watcher counts down to none', async () => {
     const [{ id: flightId }] = await users[0]('flights.find', { fromCode: 'LAX', toCode: 'JFK' })

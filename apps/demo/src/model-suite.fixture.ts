@@ -5,9 +5,9 @@ import type { Database } from './database/database.js'
 import { migrate } from './database/migrate.js'
 import { addSampleFlights } from './flights/sample-flights.js'
 import { SeatFeed } from './flights/seat-feed.js'
+import { addFlight, addUser, password } from './rows.fixture.js'
 import { deleteExpiredSessions } from './users/sessions.js'
 
-const password = 'correct horse'
 const route = { fromCode: 'JFK', toCode: 'LAX' }
 const failsWith = (call: Promise<unknown>, code: string, rest = {}) =>
   expect(call).rejects.toMatchObject({ code, ...rest })
@@ -27,22 +27,13 @@ export function describeModel(database: () => Database) {
       return { headers: { authorization: `Bearer ${token}` } }
     }
 
-    async function addFlight(seats: number) {
-      const [{ id }] = await db.query(
-        `insert into flights (number, from_code, to_code, departs_at, seats_left)
-         values (gen_random_uuid(), 'AAA', 'BBB', now() + interval '1 day', $1) returning id`,
-        [seats],
-      )
-      return id
-    }
-
     beforeAll(async () => {
       db = database()
       await migrate(db)
       await addSampleFlights(db)
       api = createApi(db, await SeatFeed.open(db), pino({ level: 'trace' }, { write: (line) => log.push(line) }))
       ada = await signUp('ada')
-      bob = await signUp('bob')
+      bob = await addUser(db, 'bob')
     })
 
     test('add refuses text', async () => {
@@ -76,7 +67,7 @@ export function describeModel(database: () => Database) {
     })
 
     test('a missing, unknown or expired token is refused, and only expired ones are deleted', async () => {
-      const eve = await signUp('eve')
+      const eve = await addUser(db, 'eve')
       await db.query(`update sessions set expires_at = now() from users where user_id = id and username = 'eve'`)
       for (const caller of [{}, { headers: { authorization: 'Bearer 123' } }, eve]) {
         await failsWith(api.call('bookings.list', {}, caller), 'unauthorized')
@@ -84,6 +75,39 @@ export function describeModel(database: () => Database) {
       await deleteExpiredSessions(db)
       expect(await db.query(`select from sessions where expires_at <= now()`)).toEqual([])
       expect(await api.call('bookings.list', {}, bob)).toEqual([])
+    })
+
+    test('logging out ends that token, and no other', async () => {
+      const first = await addUser(db, 'cy')
+      const { token } = await api.call('users.login', { username: 'cy', password })
+      await api.call('users.logout', {}, first)
+      for (const name of ['users.me', 'users.logout']) await failsWith(api.call(name, {}, first), 'unauthorized')
+      const me = await api.call('users.me', {}, { headers: { authorization: `Bearer ${token}` } })
+      expect(me).toEqual({ id: expect.any(Number), username: 'cy', name: 'cy' })
+    })
+
+    test('a query that fails is logged without its values, or the row that was refused', async () => {
+      await db.query(`alter table users add constraint no_dan check (username <> 'dan')`)
+      await failsWith(api.call('users.create', { username: 'dan', password }), 'internal_error')
+      const { err } = JSON.parse(log.findLast((line) => line.includes('"err"')))
+      expect(err).toMatchObject({ code: '23514', constraint: 'no_dan', sql: expect.stringContaining('into users') })
+      expect(log.join('')).not.toContain('scrypt:')
+    })
+
+    test('a write whose caller has left by its turn is not made', async () => {
+      const leaver = new AbortController()
+      const write = db.query(`update users set name = 'Gone'`, [], leaver.signal)
+      leaver.abort()
+      await expect(write).rejects.toThrow()
+      expect(await db.query(`select from users where name = 'Gone'`)).toEqual([])
+    })
+
+    test('what a traveller may get wrong is said in their language', async () => {
+      const german = { ...bob, locale: 'de' }
+      const issues = [{ instancePath: '/toCode', message: expect.stringContaining('Flughafencode') }]
+      await failsWith(api.call('flights.find', { ...route, toCode: 'L' }, german), 'invalid_arg', { issues })
+      const full = api.call('bookings.create', { flightId: await addFlight(db, 0) }, german)
+      await failsWith(full, 'flight_full', { message: 'Der Flug ist ausgebucht.' })
     })
 
     test('what the database could not take is refused as an argument', async () => {
@@ -96,6 +120,7 @@ export function describeModel(database: () => Database) {
     test('flights are found by route in any case, and by day', async () => {
       const flights = await api.call('flights.find', { fromCode: 'jfk', toCode: 'Lax' })
       expect(flights).toHaveLength(14)
+      expect((await api.call('flights.routes')).filter(({ toCode }) => toCode === 'LAX')).toEqual([route])
       const day = await api.call('flights.find', { ...route, date: flights[2].departsAt.slice(0, 10) })
       expect(day).toEqual(flights.slice(2, 4))
       expect(day.map(({ departsAt, seatsLeft }) => `${departsAt.slice(11, 16)} ${seatsLeft}`)).toEqual([
@@ -119,7 +144,7 @@ export function describeModel(database: () => Database) {
     })
 
     test('a booking is seen and cancelled only by its owner, and frees its seat once', async () => {
-      const flightId = await addFlight(1)
+      const flightId = await addFlight(db, 1)
       const { id } = await api.call('bookings.create', { flightId }, ada)
       await failsWith(api.call('bookings.create', { flightId }, bob), 'flight_full', { data: { flightId } })
       expect(await api.call('bookings.list', {}, bob)).toEqual([])
@@ -131,7 +156,7 @@ export function describeModel(database: () => Database) {
     })
 
     test('a flight that has departed can be neither booked nor cancelled', async () => {
-      const flightId = await addFlight(5)
+      const flightId = await addFlight(db, 5)
       const { id } = await api.call('bookings.create', { flightId }, ada)
       await db.query('update flights set departs_at = now() where id = $1', [flightId])
       await failsWith(api.call('bookings.create', { flightId }, ada), 'flight_departed', { data: { flightId } })
@@ -144,7 +169,7 @@ export function describeModel(database: () => Database) {
     })
 
     test('a watcher gets the seats now, and after each booking and cancellation', async () => {
-      const flightId = await addFlight(2)
+      const flightId = await addFlight(db, 2)
       const seats = api.stream('flights.watch', { flightId })
       expect((await seats.next()).value).toEqual({ flightId, seatsLeft: 2 })
       const { id } = await api.call('bookings.create', { flightId }, ada)

@@ -1,4 +1,5 @@
 import type { RequestListener } from 'node:http'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { type Serving, serve } from '@methodbox/http/node'
 import { jsonRpc } from '@methodbox/jsonrpc'
 import { attachWebSocket } from '@methodbox/jsonrpc/node'
@@ -14,8 +15,11 @@ import { createSite } from './site.js'
 import { StartupError } from './startup-error.js'
 import { scheduleUpkeep } from './upkeep.js'
 
-/** How long calls in flight have to finish. It is within the ten seconds that Docker allows. */
+/** How long calls in flight have to finish. With what follows, it is within the ten seconds that Docker allows. */
 const GRACE_MS = 5000
+
+/** How long those that have not finished then have to tell their callers so. */
+const LAST_WORDS_MS = 1000
 
 export interface Service {
   readonly url: string
@@ -30,26 +34,36 @@ export async function startService(config: Config, logger: Logger): Promise<Serv
   try {
     await migrate(db)
     await addSampleFlights(db)
-    const seats = await SeatFeed.open(db)
-    const api = createApi(db, seats, logger)
-    const rpc = jsonRpc(api, { describe: 'public' })
-    const { url, server, close } = await listen(frameworks[config.FRAMEWORK](createSite(api, rpc, db), logger), config)
-    attachWebSocket(server, rpc, { path: '/rpc' })
+    const { url, close } = await serveModel(db, config, logger)
     const stopUpkeep = scheduleUpkeep(db, logger)
     return {
       url,
       dataLocation: db.location,
       async stop() {
         stopUpkeep()
-        seats.close()
-        await close()
+        const closed = close()
+        await Promise.race([closed, sleep(GRACE_MS, undefined, { ref: false })])
+        // Before the connections are cut, so that a caller who is told `unavailable` has had their query cancelled.
         await db.close()
+        await closed
       },
     }
   } catch (error) {
     await db.close()
     throw error
   }
+}
+
+/** Serves the model from a database that is ready, over HTTP and WebSocket. */
+export async function serveModel(db: Database, config: Config, logger: Logger): Promise<Serving> {
+  const { FRAMEWORK, TRUST_PROXY: trustProxy } = config
+  const seats = await SeatFeed.open(db)
+  const api = createApi(db, seats, logger)
+  const rpc = jsonRpc(api, { describe: 'public', trustProxy })
+  const serving = await listen(frameworks[FRAMEWORK](createSite(api, rpc, db, trustProxy), logger), config)
+  attachWebSocket(serving.server, rpc, { path: '/rpc' })
+  serving.server.on('closing', () => seats.close())
+  return serving
 }
 
 /** Only the driver that is used gets loaded. */
@@ -60,7 +74,7 @@ async function openDatabase({ DATABASE_URL, DATA_DIR }: Config, logger: Logger):
 }
 
 function listen(app: RequestListener, { PORT: port, HOST: host }: Config): Promise<Serving> {
-  return serve(app, { port, host, graceMs: GRACE_MS }).catch((error) => {
+  return serve(app, { port, host, graceMs: GRACE_MS + LAST_WORDS_MS }).catch((error) => {
     throw error.code === 'EADDRINUSE'
       ? new StartupError(`Port ${port} on ${host} is already in use. Stop what uses it, or set PORT to another.`)
       : StartupError.because(`Cannot listen on port ${port} of ${host}`, error, 'Check HOST and PORT.')

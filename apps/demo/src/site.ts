@@ -2,25 +2,29 @@ import { CallError, defineApi, Exchange, type Model, method } from '@methodbox/c
 import { explorer } from '@methodbox/explorer'
 import { type Endpoint, httpRoutes, mount, problemResponse } from '@methodbox/http'
 import type { JsonRpc } from '@methodbox/jsonrpc'
+import { mcp } from '@methodbox/mcp'
 import type { Database } from './database/database.js'
+import { webApp } from './web-app.js'
 
 /** Everything that is served over HTTP, as one endpoint that either framework can mount. */
-export function createSite(api: Model, rpc: JsonRpc, db: Database): Endpoint {
+export function createSite(api: Model, rpc: JsonRpc, db: Database, trustProxy: number): Endpoint {
   return mount({
-    '/api': httpRoutes(api, { describe: 'public' }),
+    '/app': webApp(),
+    '/api': httpRoutes(api, { describe: 'public', trustProxy }),
     '/rpc': rpc,
+    '/mcp': mcp(api, { only: ({ name }) => name !== 'flights.watch', trustProxy }),
     '/docs': explorer({ url: '/api/openapi.json' }),
     '/': home(healthCheck(db)),
   })
 }
 
-/** Sends a visitor to the documentation, and passes every other path on. */
+/** Sends a visitor to the web app, and passes every other path on. */
 function home(others: Endpoint): Endpoint {
   return {
     handle(request, respond) {
       if (request.path !== '/' || (request.verb !== 'GET' && request.verb !== 'HEAD'))
         return others.handle(request, respond)
-      respond({ status: 302, headers: { location: '/docs' } })
+      respond({ status: 302, headers: { location: '/app/' } })
       return true
     },
   }

@@ -16,13 +16,13 @@ function program(name: string): string {
 }
 
 /** PostgreSQL refuses to run as root. */
-function owner() {
+export function owner() {
   const id = (flag: string) => Number(execFileSync('id', [flag, 'postgres']))
   return process.getuid?.() === 0 ? { uid: id('-u'), gid: id('-g') } : undefined
 }
 
 /** Below the ports that the system hands out, so that nothing else is given it while the server is down. */
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const port = randomInt(20_000, 30_000)
   const server = createServer().listen(port, '127.0.0.1')
   const failure = await once(server, 'listening').then(() => undefined, Object)

@@ -1,8 +1,11 @@
-/** Runs one statement, with `$1`, `$2`… standing for the values, and gives its rows. */
-export type Query = <Row>(sql: string, values?: unknown[]) => Promise<Row[]>
+/**
+ * Runs one statement, with `$1`, `$2`… standing for the values, and gives its rows. Give a write the call's signal, so
+ * that it does not go on waiting, and commit, after its caller has been told that it failed.
+ */
+export type Query = <Row>(sql: string, values?: unknown[], signal?: AbortSignal) => Promise<Row[]>
 
 export interface Transaction {
-  readonly query: Query
+  query<Row>(sql: string, values?: unknown[]): Promise<Row[]>
   /** Runs several statements. */
   runScript(sql: string): Promise<unknown>
 }
@@ -24,5 +27,6 @@ export interface Database {
   listen(channel: string, subscriber: Subscriber): Promise<void>
   /** Does whatever housekeeping the database does not do by itself. */
   tidy(): Promise<void>
+  /** Cancels the statements that have not finished. They, and any later ones, fail with `unavailable`. */
   close(): Promise<void>
 }

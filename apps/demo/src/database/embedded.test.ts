@@ -1,8 +1,11 @@
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { describeBookings } from '../bookings/booking-suite.fixture.js'
 import { describeModel } from '../model-suite.fixture.js'
 import { scratchFolder } from '../scratch-folder.fixture.js'
+import { describeSite } from '../site-suite.fixture.js'
+import { describeGuard } from '../users/guard-suite.fixture.js'
 import { openEmbedded } from './embedded.js'
 import { describeMigrations } from './migration-suite.fixture.js'
 
@@ -51,3 +54,6 @@ test('other work goes on between queued queries', async () => {
 
 describeMigrations(() => db)
 describeModel(() => db)
+describeBookings(() => db)
+describeGuard(() => db)
+describeSite(() => db)

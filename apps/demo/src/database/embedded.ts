@@ -3,9 +3,11 @@ import { readFile, rename, rm } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { PGlite } from '@electric-sql/pglite'
+import { CallError } from '@methodbox/core'
 import { StartupError } from '../startup-error.js'
 import type { Database, Query } from './database.js'
 import { lockFolder } from './lock-folder.js'
+import { QueryError } from './query-error.js'
 
 /** The major version of PostgreSQL inside PGlite. One version cannot read the files of another. */
 const FILE_FORMAT = '19'
@@ -20,9 +22,15 @@ export async function openEmbedded(dataDir: string): Promise<Database> {
   })
   const query = queryOn(pglite)
   const inTurn = takeTurns()
+  let isClosed = false
   return {
     location,
-    query: (sql, values) => inTurn(() => query(sql, values)),
+    query: (sql, values, signal) =>
+      inTurn(() => {
+        signal?.throwIfAborted()
+        if (isClosed) throw new CallError('unavailable')
+        return query(sql, values)
+      }),
     transaction: (work) => pglite.transaction((tx) => work({ query: queryOn(tx), runScript: (sql) => tx.exec(sql) })),
     async listen(channel, subscriber) {
       await pglite.listen(channel, (payload) => subscriber.notified(payload))
@@ -32,7 +40,10 @@ export async function openEmbedded(dataDir: string): Promise<Database> {
       await pglite.exec('vacuum analyze')
       await pglite.exec('checkpoint')
     },
-    close: () => inTurn(() => pglite.close()).finally(unlock),
+    close() {
+      isClosed = true
+      return inTurn(() => pglite.close()).finally(unlock)
+    },
   }
 }
 
@@ -54,7 +65,11 @@ async function createFiles(folder: string): Promise<void> {
 }
 
 function queryOn(connection: Pick<PGlite, 'query'>): Query {
-  return async <Row>(sql: string, values?: unknown[]) => (await connection.query<Row>(sql, values)).rows
+  return <Row>(sql: string, values?: unknown[]) =>
+    connection.query<Row>(sql, values).then(
+      ({ rows }) => rows,
+      (failure) => Promise.reject(new QueryError(failure, sql, values)),
+    )
 }
 
 /** PGlite works on this thread and never pauses between queries, so a queue of them would hold up sockets and timers. */

@@ -10,7 +10,12 @@ const folder = scratchFolder()
 
 test('migrations never change, since databases that have had them would not follow: add one instead', () => {
   const digest = (script) => createHash('sha256').update(script.replaceAll('\r', '')).digest('hex').slice(0, 16)
-  expect(readMigrations().map(digest)).toEqual(['0122f4fe8caf44ec', '60485564ac477553'])
+  expect(readMigrations().map(digest)).toEqual([
+    '0122f4fe8caf44ec',
+    '60485564ac477553',
+    'd78c09e063a54ecb',
+    '9af5459d5f9ae6a2',
+  ])
 })
 
 test('two migrations with one number, as after a merge, are refused', () => {

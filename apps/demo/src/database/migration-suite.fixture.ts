@@ -4,6 +4,7 @@ import { createApi } from '../api.js'
 import { SeatFeed } from '../flights/seat-feed.js'
 import type { Database } from './database.js'
 import { migrate, readMigrations } from './migrate.js'
+import { RELEASED_DATA, taro, zoe } from './released-data.fixture.js'
 
 /** Rows as they were stored at migration 1. People have data like this, so never change them to suit new code. */
 const FIRST_DATA = `
@@ -39,6 +40,30 @@ export function describeMigrations(database: () => Database) {
       await api.call('bookings.cancel', { id: 1 }, ada)
       expect((await seats.next()).value).toEqual({ flightId: 1, seatsLeft: 3 })
       await seats.return()
+    })
+
+    test('the first release’s data opens whole, and takes keys, tickets and logging out', async () => {
+      const db = database()
+      const tables = ['users', 'sessions', 'flights', 'bookings']
+      const everything = () => Promise.all(tables.map((table) => db.query(`select * from ${table} order by 1`)))
+      await migrate(db, migrations.slice(0, 2))
+      await run(RELEASED_DATA)
+      const before = await everything()
+      await migrate(db)
+      expect(await everything()).toMatchObject(before)
+
+      const api = createApi(db, await SeatFeed.open(db), pino({ enabled: false }))
+      expect(await api.call('users.login', { username: 'ZOË', password: 'café au lait' })).toHaveProperty('token')
+      expect(await api.call('users.me', {}, zoe)).toEqual({ id: 1, username: 'Zoë', name: 'Zoë O’Neil' })
+      expect(await api.call('bookings.list', {}, zoe)).toMatchObject([
+        { id: 1, createdAt: '2026-12-21T09:22:25.377Z', flight: { number: 'MB2', seatsLeft: 0 } },
+        { id: 3, flightId: 5 },
+      ])
+      expect(atob((await api.call('bookings.ticket', { id: 4 }, taro)).data)).toContain('DTSTART:29981222T223000Z')
+      await api.call('bookings.cancel', { id: 3 }, zoe)
+      expect(await api.call('bookings.create', { flightId: 5, key: 'a' }, taro)).toMatchObject({ id: 5 })
+      await api.call('users.logout', {}, taro)
+      await expect(api.call('bookings.list', {}, taro)).rejects.toMatchObject({ code: 'unauthorized' })
     })
 
     test('data from a newer release is refused', async () => {

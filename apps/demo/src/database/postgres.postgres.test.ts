@@ -1,6 +1,10 @@
 import { pino } from 'pino'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { describeBookings } from '../bookings/booking-suite.fixture.js'
 import { describeModel } from '../model-suite.fixture.js'
+import { describeSite } from '../site-suite.fixture.js'
+import { describeGuard } from '../users/guard-suite.fixture.js'
+import { startBouncer } from './bouncer.fixture.js'
 import { startCluster } from './cluster.fixture.js'
 import { migrate } from './migrate.js'
 import { describeMigrations } from './migration-suite.fixture.js'
@@ -24,6 +28,17 @@ test('a lost connection is `unavailable`, and a mistake in a query is not', asyn
   await expect(db.query('select from meals')).rejects.toMatchObject({ code: '42P01' })
 })
 
+test('a statement has ten seconds, directly and through PgBouncer', async () => {
+  const bouncer = await startBouncer(await cluster.createDatabase('pooled'))
+  onTestFinished(bouncer.stop)
+  const pooled = await openPostgres(bouncer.url, logger)
+  for (const each of [db, pooled]) {
+    expect(await each.query('show statement_timeout')).toEqual([{ statement_timeout: '10s' }])
+  }
+  await pooled.close()
+  await expect(pooled.query('select 1')).rejects.toMatchObject({ code: 'unavailable' })
+})
+
 test('migrations started at the same moment take turns', async () => {
   const empty = await openPostgres(await cluster.createDatabase('race'), logger)
   await Promise.all(Array.from({ length: 5 }, () => migrate(empty, ['create table meals (); select pg_sleep(0.1)'])))
@@ -40,3 +55,6 @@ test('a user who may not create tables is told so', async () => {
 
 describeMigrations(() => db)
 describeModel(() => db)
+describeBookings(() => db)
+describeGuard(() => db)
+describeSite(() => db)

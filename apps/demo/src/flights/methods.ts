@@ -2,22 +2,29 @@ import { type Checked, type Context, method } from '@methodbox/core'
 import type { Database } from '../database/database.js'
 import { NotFound } from '../errors.js'
 import type { Id } from '../id.js'
+import type { TEXTS } from '../texts.js'
 import { FLIGHT_DETAILS, type Flight, type SeatsLeft } from './flight.js'
 import type { SeatFeed } from './seat-feed.js'
 
 type Airport<Example extends string> = Checked<
   string,
-  {
-    pattern: '^[A-Za-z]{3}$'
-    errorMessage: `must be an airport's three-letter code, such as ${Example}`
-    examples: [Example]
-  }
+  { pattern: '^[A-Za-z]{3}$'; errorMessage: typeof TEXTS.airport; examples: [Example] }
 >
 
 /** @format date */
 type Day = Date
 
 export function flightMethods(db: Database, seats: SeatFeed) {
+  /**
+   * Lists the pairs of airports that have flights.
+   * @readonly
+   */
+  function routes(): Promise<{ fromCode: string; toCode: string }[]> {
+    return db.query(
+      `select distinct from_code as "fromCode", to_code as "toCode" from flights where departs_at > now() order by 1, 2`,
+    )
+  }
+
   /**
    * Lists the flights between two airports that are yet to depart, soonest first. `date` is in UTC.
    * @readonly
@@ -40,8 +47,10 @@ export function flightMethods(db: Database, seats: SeatFeed) {
     for await (const seatsLeft of seats.watch(flightId, signal)) yield { flightId, seatsLeft }
   }
 
+  const open = method.with({ noAuth: true })
   return {
-    'flights.find': method({ handler: find, noAuth: true }),
-    'flights.watch': method({ handler: watch, noAuth: true, errors: [NotFound] }),
+    routes: open({ handler: routes }),
+    find: open({ handler: find }),
+    watch: open({ handler: watch, errors: [NotFound] }),
   }
 }

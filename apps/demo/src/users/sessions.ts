@@ -3,8 +3,16 @@ import type { Context } from '@methodbox/core'
 import type { Database } from '../database/database.js'
 import { Unauthorized } from '../errors.js'
 
+interface Session {
+  readonly userId: number
+  readonly tokenHash: string
+}
+
 /** Finds the caller by their bearer token, or refuses the call. */
-export type Authenticate = (ctx: Context) => Promise<{ userId: number }>
+export type Authenticate = (ctx: Context) => Promise<Session>
+
+/** The context of a caller whom `authenticate` has admitted. */
+export interface Member extends Context, Session {}
 
 // A token is too long to guess, so a fast hash is enough to make a copy of the database useless for logging in.
 const hashToken = (token: string) => createHash('sha256').update(token).digest('base64url')
@@ -19,12 +27,17 @@ export async function startSession(db: Database, userId: number): Promise<string
   return token
 }
 
+export async function endSession(db: Database, tokenHash: string): Promise<void> {
+  await db.query('delete from sessions where token_hash = $1', [tokenHash])
+}
+
 export function authenticator(db: Database): Authenticate {
   return async (ctx) => {
     const [, token] = /^bearer +(\S+)$/i.exec(ctx.headers.authorization ?? '') ?? []
     if (token) {
-      const [session] = await db.query<{ userId: number }>(
-        'select user_id as "userId" from sessions where token_hash = $1 and expires_at > now()',
+      const [session] = await db.query<Session>(
+        `select user_id as "userId", token_hash as "tokenHash" from sessions
+         where token_hash = $1 and expires_at > now()`,
         [hashToken(token)],
       )
       if (session) return session

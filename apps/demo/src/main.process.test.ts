@@ -69,13 +69,19 @@ describe.each(['express', 'koa'])('in %s', (FRAMEWORK) => {
     for (const socket of [visitor, user]) socket.close()
   })
 
-  test('/ leads to the explorer, and the documents are public and say what needs a token', async () => {
-    const page = await fetch(demo.url)
-    expect(page.url).toBe(`${demo.url}/docs`)
+  test('/docs has the explorer, and the documents are public and say what needs a token', async () => {
+    const page = await fetch(`${demo.url}/docs`)
     expect(await page.text()).toContain('/api/openapi.json')
     const { paths, security } = await (await fetch(`${demo.url}/api/openapi.json`)).json()
     const guarded = Object.keys(paths).filter((path) => (paths[path].post.security ?? security)?.length > 0)
-    expect(guarded).toEqual(['/bookings.create', '/bookings.list', '/bookings.cancel'])
+    expect(guarded).toEqual([
+      '/users.me',
+      '/users.logout',
+      '/bookings.create',
+      '/bookings.list',
+      '/bookings.ticket',
+      '/bookings.cancel',
+    ])
     expect((await caller(demo.url, 'rpc')('rpc.discover')).methods).toHaveLength(Object.keys(paths).length)
   })
 
