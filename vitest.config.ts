@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config'
 
-/** Tests that need Chromium, PostgreSQL, the registry or outside tools. Each kind runs in a mode of its own: `--mode browser`. */
-const SPECIAL = ['browser', 'postgres', 'install', 'interop']
+/** Tests that start the demo again and again, or need more than Node. Each kind runs in a mode of its own: `--mode browser`. */
+const SPECIAL = ['process', 'browser', 'postgres', 'install', 'interop']
 
 export default defineConfig(({ mode }) => {
   const suffix = SPECIAL.includes(mode) ? `${mode}.test.ts` : 'test.ts'
