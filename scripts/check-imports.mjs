@@ -65,7 +65,8 @@ const RECURSIONS = ['tree/tree.ts', 'reshape/reshaper.ts', 'issues/find-issues.t
   (file) => `packages/value/src/${file}`,
 )
 
-const IMPORT = /^(?:import|export)\s+(type\s+)?(?:[^'"()=]*?\sfrom\s+)?'([^']+)'|(typeof )?\bimport\('([^']+)'\)/gm
+/** A name with `$` in it is in a template of a user's file. */
+const IMPORT = /^(?:import|export)\s+(type\s+)?(?:[^'"()=]*?\sfrom\s+)?'([^'$]+)'|(typeof )?\bimport\('([^']+)'\)/gm
 
 const root = resolve(process.argv[2] ?? join(dirname(fileURLToPath(import.meta.url)), '..'))
 const manifestOf = (name) => JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8'))
