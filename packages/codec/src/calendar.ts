@@ -1,17 +1,19 @@
 const DAY_MS = 86_400_000
-/** The Gregorian calendar repeats itself after 400 years, which is this many days. */
-const CYCLE_DAYS = 146_097
+/** The days of a common year that have passed when each month begins, and when the year ends. */
+const DAYS_BEFORE = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365]
+/** From 0000-01-01 to 1970-01-01. */
+const DAYS_TO_EPOCH = 719_528
 
 // These do not rely on the schema's format, which an application may have replaced with a laxer one.
 
 /** Midnight UTC of a day in milliseconds. Throws for a day that does not exist, which `Date` would move. */
 function startOfDay(year: number, month: number, day: number): number {
-  // `Date.UTC` takes the years 0 to 99 for 1900 to 1999.
-  const time = Date.UTC(year + 400, month - 1, day)
-  if (month < 1 || month > 12 || day < 1 || (day > 28 && time >= Date.UTC(year + 400, month, 1))) {
-    throw new RangeError('must be a day that exists')
-  }
-  return time - CYCLE_DAYS * DAY_MS
+  const leapDay = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 1 : 0
+  const before = (DAYS_BEFORE[month - 1] ?? Number.NaN) + (month > 2 ? leapDay : 0)
+  const after = (DAYS_BEFORE[month] ?? Number.NaN) + (month > 1 ? leapDay : 0)
+  if (!(day >= 1 && before + day <= after)) throw new RangeError('must be a day that exists')
+  const earlierLeapDays = Math.ceil(year / 4) - Math.ceil(year / 100) + Math.ceil(year / 400)
+  return (year * 365 + earlierLeapDays + before + day - 1 - DAYS_TO_EPOCH) * DAY_MS
 }
 
 const DATE_TIME = /^\d{4}-\d\d-\d\d[t\s]\d\d:\d\d:\d\d(?:\.\d+)?(?:z|[+-]\d\d(?::?\d\d)?)$/i

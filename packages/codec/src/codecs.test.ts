@@ -1,6 +1,7 @@
 import { create, decode, encode, parse, Type, ValidationError } from '@methodbox/value'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { readDay } from './calendar.js'
 import * as C from './index.js'
 
 const ISO = '2030-01-31T09:00:00.000Z'
@@ -120,4 +121,18 @@ test('a date is written exactly as toISOString writes it', () => {
   for (const year of [-1, 10_000]) expect(() => encode(C.IsoDate, new Date(Date.UTC(year, 5)))).toThrow('date-time')
   const seconds = Object.assign(new Date(0), { toISOString: () => '1970-01-01T00:00:00Z' })
   expect(encode(C.IsoDate, seconds)).toBe('1970-01-01T00:00:00Z')
+})
+
+test('a day is read as the calendar has it, or refused', () => {
+  const pair = (number) => `${number}`.padStart(2, '0')
+  const days = [0, 1, 4, 99, 100, 400, 1900, 1969, 1970, 2000, 2023, 2024, 9999].flatMap((year) =>
+    Array.from({ length: 14 }, (_, month) =>
+      [0, 1, 28, 29, 30, 31, 32].map((day) => `${`${year}`.padStart(4, '0')}-${pair(month)}-${pair(day)}`),
+    ).flat(),
+  )
+  for (const day of days) {
+    const date = new Date(day)
+    if (date.toJSON()?.startsWith(day)) expect(readDay(day)).toBe(date.getTime())
+    else expect(() => readDay(day)).toThrow('must be a day that exists')
+  }
 })
