@@ -17,11 +17,12 @@ export class DerivedSignature implements Signature {
   private readonly restFrom: number | undefined
   /** As in `({ limit } = { limit: 5 }) => …`. */
   private readonly hasWholeDefault: boolean
+  private readonly readers: readonly Reader[]
   private readonly watch: ((ctx: Context) => void) | undefined
 
   constructor(
     private readonly handler: Declaration['handler'],
-    private readonly parameters: readonly DerivedParameter[],
+    parameters: readonly DerivedParameter[],
     schemas: DerivedSchemas,
     scope: Scope,
   ) {
@@ -37,6 +38,7 @@ export class DerivedSignature implements Signature {
     const schema = schemas.schemaOf(whole ? (whole.schema ?? OPEN) : objectOf(args, scope.dropsUnknown))
     this.contract = new ContractSignature(schema, handler, scope)
     this.restFrom = args.at(-1)?.takes === 'rest' ? args.length - 1 : undefined
+    this.readers = parameters.map(readerOf)
     this.hasWholeDefault = whole?.optional === true
     if (args.length < parameters.length) return
     this.watch = watchForAddedKeys(this.names(), scope)
@@ -59,19 +61,19 @@ export class DerivedSignature implements Signature {
   }
 
   invoke(params: unknown, ctx: Context): unknown {
-    // The contract has made an object of them.
-    const named = params as Record<string, unknown>
-    let values: unknown[] = []
-    for (const { name = '', takes } of this.parameters) {
-      if (takes === 'context') values.push(ctx)
-      else if (takes === 'params') values.push(params)
-      else {
-        const value = Object.hasOwn(named, name) ? named[name] : undefined
-        if (takes === 'rest') values = values.concat(value ?? [])
-        else values.push(value)
-      }
+    const { readers } = this
+    // The contract has matched them to the function, and made an object of them.
+    const handler = this.handler as (...values: unknown[]) => unknown
+    const named = params as Named
+    // Most functions have few parameters, and are called without a list being made.
+    if (this.restFrom === undefined) {
+      const { 0: first, 1: second, 2: third } = readers as [Reader, Reader, Reader]
+      if (readers.length === 1) return handler.call(ctx, first(named, ctx))
+      if (readers.length === 2) return handler.call(ctx, first(named, ctx), second(named, ctx))
+      if (readers.length === 3) return handler.call(ctx, first(named, ctx), second(named, ctx), third(named, ctx))
     }
-    return Reflect.apply(this.handler, ctx, values)
+    const values = readers.map((read) => read(named, ctx))
+    return handler.apply(ctx, this.restFrom === undefined ? values : values.slice(0, -1).concat(values.at(-1) ?? []))
   }
 
   fromText(params: unknown): unknown {
@@ -93,6 +95,18 @@ export class DerivedSignature implements Signature {
   jsonSchema(shared?: SharedSchemas): Record<string, unknown> {
     return this.contract.jsonSchema(shared)
   }
+}
+
+type Named = Record<string, unknown>
+
+/** Finds what one parameter is given. */
+type Reader = (params: Named, ctx: Context) => unknown
+
+function readerOf({ name = '', takes }: DerivedParameter): Reader {
+  if (takes === 'context') return (_params, ctx) => ctx
+  if (takes === 'params') return (params) => params
+  if (name in Object.prototype) return (params) => (Object.hasOwn(params, name) ? params[name] : undefined)
+  return (params) => params[name]
 }
 
 const OPEN = { type: 'object', additionalProperties: true }
