@@ -19,7 +19,7 @@ export function getField(object: Fields, key: string): unknown {
   return mayBeInherited && key in Object.prototype && !Object.hasOwn(object, key) ? undefined : field
 }
 
-/** Writes a key. `__proto__` becomes a key like any other. */
+/** Writes a key that a caller may have chosen. `__proto__` becomes a key like any other, and a number takes no more room. */
 export function setField(object: Fields, key: string, value: unknown): void {
   if (key.charCodeAt(0) <= NINE && /^\d{2,4}$/.test(key) && !(Number(key) - 1 in object)) makeSparse(object)
   if (key !== '__proto__') object[key] = value

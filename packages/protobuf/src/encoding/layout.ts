@@ -1,3 +1,4 @@
+import { setField } from '@methodbox/value'
 import type { Field, MessageType } from '../types.js'
 import { Misfit } from './misfit.js'
 
@@ -7,12 +8,6 @@ export type Fields = Record<string, unknown>
 
 export const isRecord = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
-
-/** A key may be a caller's `__proto__`. */
-export function put(object: Fields, key: string, value: unknown): void {
-  if (key !== '__proto__') object[key] = value
-  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true })
-}
 
 interface Layout {
   /** The index of each field, by its number and by both its names. */
@@ -44,11 +39,11 @@ export function assemble(type: MessageType, values: readonly unknown[], object: 
     const value = values[index] === undefined ? unset(field) : values[index]
     if (type.isBox) return value
     if (value === undefined) continue
-    if (!field.isRest) put(object, field.key, value)
+    if (!field.isRest) setField(object, field.key, value)
     else {
       for (const [key, other] of Object.entries(asRecord(value))) {
         if (layoutOf(type).keys.has(key)) throw new Misfit(`must NOT have "${key}" in ${field.name}, as it has a field`)
-        put(object, key, other)
+        setField(object, key, other)
       }
     }
   }

@@ -1,6 +1,7 @@
 import { BinaryReader, WireType } from '@bufbuild/protobuf/wire'
+import { setField } from '@methodbox/value'
 import type { Field, MessageType, ValueType } from '../types.js'
-import { assemble, type Fields, layoutOf, put } from './layout.js'
+import { assemble, type Fields, layoutOf } from './layout.js'
 import { Misfit, TooDeep, within, withinField } from './misfit.js'
 
 /** The value that a message stands for. What it throws, other than a `Misfit` or `TooDeep`, means that it is malformed. */
@@ -96,7 +97,7 @@ function readEntry(type: ValueType, map: Fields, reader: BinaryReader, end: numb
     }
     expectEnd(reader, end)
     const wireType = type.kind === 'message' ? WireType.LengthDelimited : type.wireType
-    put(map, key, value === undefined ? readItem(type, new BinaryReader(ZEROS), wireType, room) : value)
+    setField(map, key, value === undefined ? readItem(type, new BinaryReader(ZEROS), wireType, room) : value)
   } catch (error) {
     throw within(key, error)
   }

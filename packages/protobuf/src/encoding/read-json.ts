@@ -1,5 +1,6 @@
+import { setField } from '@methodbox/value'
 import type { Field, MessageType, ValueType } from '../types.js'
-import { assemble, type Fields, isRecord, layoutOf, put } from './layout.js'
+import { assemble, type Fields, isRecord, layoutOf } from './layout.js'
 import { Misfit, TooDeep, within, withinField } from './misfit.js'
 import { JSON_VALUE } from './well-known.js'
 
@@ -17,7 +18,7 @@ export function readJson(type: MessageType, json: Fields, room: number): unknown
     if (index === undefined) {
       if (type.reserved.some((former) => former.key === key || former.name === key)) continue
       if (type.isBox) throw new Misfit(`must have no key but "${type.members[0]?.jsonName}"`)
-      put(unknown, key, json[key])
+      setField(unknown, key, json[key])
       continue
     }
     const field = type.members[index] as Field
