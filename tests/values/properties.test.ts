@@ -25,7 +25,10 @@ describe('over generated schemas', () => {
     holds(200, valid, ({ schema, decoded, value }) => {
       deepStrictEqual(V.encode(schema, decoded), value)
       deepStrictEqual(V.decode(schema, value), decoded)
-      deepStrictEqual(JSON.parse(V.inspect(schema).stringifyEncoded(V.encode(schema, decoded))), value)
+      // The first few are written by `JSON.stringify`.
+      const [inspection, encoded] = [V.inspect(schema), V.encode(schema, decoded)]
+      const texts = new Set(Array.from({ length: 20 }, () => inspection.stringifyEncoded(encoded)))
+      for (const text of texts) deepStrictEqual(JSON.parse(text), value)
     })
   })
 

@@ -2,7 +2,7 @@ import { guarded } from './deep/depth.js'
 import { type Fields, getField, isObject, setField } from './fields.js'
 import { unlessBarred } from './generation.js'
 import { findIssues } from './issues/find-issues.js'
-import { stepOf } from './operations.js'
+import { encodeOf, parseOf, stepOf } from './operations.js'
 import { precompile } from './precompile.js'
 import { filledDefault, isMistaken } from './reshape/defaults.js'
 import { CLEAN, CONVERT_FORM, DEFAULTS, ENCODE, ENCODE_SCALARS, PARSE } from './reshape/mode.js'
@@ -29,10 +29,16 @@ const SLIPS = new Question((node) => node.slip)
 
 const MODES_OF = { input: [DEFAULTS, CONVERT_FORM, PARSE], output: [ENCODE, ENCODE_SCALARS], clean: [CLEAN] }
 
+/** Code that writes JSON repays its time and its memory only for a schema that is used often. */
+const FEW_VALUES = 16
+
 /** Answers about one schema. */
 export class Inspection {
   /** All of the declared keys; false where they depend on the value. */
   private knownKeys: ReadonlySet<string> | false | undefined
+  private parseStep: Reshape | undefined
+  private encodeStep: Reshape | undefined
+  private written = 0
   private formStep: Reshape | undefined
   private stringify: ReturnType<typeof stringifier> | undefined
 
@@ -130,6 +136,18 @@ export class Inspection {
     return undeclared.length > 0 ? undeclared : undefined
   }
 
+  /** `parse`, without the other functions that `compile` makes, which add up over a large model. */
+  parse(value: unknown): unknown {
+    this.parseStep ??= parseOf(this.tree)
+    return this.parseStep(value)
+  }
+
+  /** `encode`, likewise. */
+  encode(value: unknown): unknown {
+    this.encodeStep ??= encodeOf(this.tree)
+    return this.encodeStep(value)
+  }
+
   /** `convert`, for a query or a form: an empty value for an optional non-string is absent. */
   convertForm(value: unknown): unknown {
     this.formStep ??= stepOf(this.tree, CONVERT_FORM)
@@ -138,6 +156,7 @@ export class Inspection {
 
   /** A quicker `JSON.stringify`, for what `encode` has just returned and for nothing else. */
   stringifyEncoded(encoded: unknown): string | undefined {
+    if (!this.stringify && ++this.written <= FEW_VALUES) return JSON.stringify(encoded)
     this.stringify ??= unlessBarred(() => stringifier(this.tree.shape())) ?? JSON.stringify
     return this.stringify(encoded)
   }

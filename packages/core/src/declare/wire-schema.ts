@@ -50,7 +50,7 @@ export class WireSchema {
 
   /** What a handler gets of a value, or a promise of that. It throws a `ValidationError`. */
   parse(wire: unknown): unknown {
-    return this.compiled.parse(wire)
+    return this.inspection.parse(wire)
   }
 
   /** What a log may show of a value. */
@@ -75,7 +75,7 @@ export class WireSchema {
 
   /** What may be sent of a value, or a promise of that. */
   encode(value: unknown): unknown {
-    return this.compiled.encode(value)
+    return this.inspection.encode(value)
   }
 
   /** Writes what `encode` has just given. */

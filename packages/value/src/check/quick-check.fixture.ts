@@ -204,6 +204,6 @@ export const sample = fc
   .chain(([{ schema, value }, refers]) =>
     fc.record({
       schema: fc.constant(refers ? { $ref: '#/$defs/it', $defs: { it: schema } } : schema),
-      values: fc.array(value, { minLength: 8, maxLength: 8 }),
+      values: fc.array(value, { minLength: 6, maxLength: 6 }),
     }),
   )

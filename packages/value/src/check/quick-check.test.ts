@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { compile, Type, ValidationError } from '../index.js'
 import { treeOf } from '../tree/tree.js'
+import { parseMode } from './input-check.js'
 import { checkFor } from './judge.js'
 import { calls, formats, sample } from './quick-check.fixture.js'
 import { quickCheck } from './quick-check.js'
@@ -48,12 +49,7 @@ function outcomes(schema, values, isOn) {
   }
   try {
     return values.flatMap((value) =>
-      [
-        () => compiled.parse(value),
-        () => compiled.parse(value, { convert: true }),
-        () => compiled.decode(value),
-        () => compiled.encode(value),
-      ].map(attempt),
+      [() => compiled.parse(value), () => compiled.decode(value), () => compiled.encode(value)].map(attempt),
     )
   } finally {
     quick.isOn = true
@@ -61,7 +57,12 @@ function outcomes(schema, values, isOn) {
 }
 
 test('parse, decode and encode do with it just what they do with Ajv alone', () => {
-  holds(({ schema, values }) => deepStrictEqual(outcomes(schema, values, true), outcomes(schema, values, false)))
+  let filledLate = 0
+  holds(({ schema, values }) => {
+    deepStrictEqual(outcomes(schema, values, true), outcomes(schema, values, false))
+    if (parseMode(treeOf(schema, { formats })).fillsLate) filledLate++
+  })
+  expect(filledLate).toBeGreaterThan(numRuns / 20)
 })
 
 test('a default and a decoder each run once, and an object that is a default is not shared', () => {

@@ -25,9 +25,10 @@ test('an encoded value is written exactly as JSON.stringify would write it', () 
       fc.constantFrom(new Date(0), () => {}, { toJSON() {} }),
     ),
   }
+  const inspection = inspect(schema)
   const same = fc.property(fc.record(fields, { requiredKeys: ['"key"\n', 'list'] }), (value) => {
     const encoded = encode(schema, value)
-    expect(inspect(schema).stringifyEncoded(encoded)).toBe(JSON.stringify(encoded))
+    expect(inspection.stringifyEncoded(encoded)).toBe(JSON.stringify(encoded))
   })
   fc.assert(same, { seed: 1, numRuns: 300 })
 })
