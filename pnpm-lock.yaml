@@ -69,24 +69,12 @@ importers:
         specifier: ^8.23.4
         version: 8.23.4
     devDependencies:
-      '@biomejs/biome':
-        specifier: ^2.6.11
-        version: 2.6.11
-      '@changesets/cli':
-        specifier: ^2.31.1
-        version: 2.31.1(@types/node@20.19.43)
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
       rolldown:
-        specifier: ^1.5.1
+        specifier: 1.5.1
         version: 1.5.1
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
-      vitest:
-        specifier: ^4.1.12
-        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
   apps/bench:
     devDependencies:
@@ -713,12 +701,24 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@biomejs/biome':
+        specifier: ^2.6.11
+        version: 2.6.11
+      '@changesets/cli':
+        specifier: ^2.31.1
+        version: 2.31.1(@types/node@20.19.43)
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
   tests:
     devDependencies:

@@ -1,15 +1,9 @@
-// Gathers the built packages in bundle/, where the root package `methodbox` offers each as a subpath.
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
-import { packages, root } from './workspace.mjs'
-
-const bundle = join(root, 'bundle')
-const targets = new Map(
-  packages.flatMap(({ name, entries }) => entries.map((entry) => [entry.name, join(bundle, name, entry.default)])),
-)
+import { packages } from './workspace.mjs'
 
 /** By relative paths they find each other with nothing installed under `@methodbox`, and so there is one copy of each. */
-function relink(file) {
+function relink(file, targets) {
   const linked = readFileSync(file, 'utf8').replace(
     /(from |import |import\(|import\.meta\.resolve\()(['"])@methodbox\/([\w/-]+)\2/g,
     (whole, lead, _, entry) => {
@@ -22,11 +16,17 @@ function relink(file) {
   writeFileSync(file, linked)
 }
 
-rmSync(bundle, { recursive: true, force: true })
-for (const { name, folder, manifest } of packages) {
-  const dist = join(bundle, name, 'dist')
-  cpSync(join(folder, 'dist'), dist, { recursive: true })
-  const { version, type, sideEffects } = manifest
-  writeFileSync(join(bundle, name, 'package.json'), `${JSON.stringify({ version, type, sideEffects })}\n`)
-  for (const file of readdirSync(dist, { recursive: true })) if (/\.(?:js|d\.ts)$/.test(file)) relink(join(dist, file))
+/** Gathers a folder of built packages in `bundle`, where the root package `methodbox` offers each as a subpath. */
+export function assembleRoot(built, bundle) {
+  const targets = new Map(
+    packages.flatMap(({ name, entries }) => entries.map((entry) => [entry.name, join(bundle, name, entry.default)])),
+  )
+  for (const { name, manifest } of packages) {
+    const dist = join(bundle, name, 'dist')
+    cpSync(join(built, name, 'dist'), dist, { recursive: true })
+    const { version, type, sideEffects } = manifest
+    writeFileSync(join(bundle, name, 'package.json'), `${JSON.stringify({ version, type, sideEffects })}\n`)
+    for (const file of readdirSync(dist, { recursive: true }))
+      if (/\.(?:js|d\.ts)$/.test(file)) relink(join(dist, file), targets)
+  }
 }

@@ -5,7 +5,7 @@
 //   plugins  for Rolldown.
 import { spawnSync } from 'node:child_process'
 import { existsSync, rmSync, writeFileSync } from 'node:fs'
-import { isAbsolute, join, relative, resolve } from 'node:path'
+import { isAbsolute, relative, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build } from 'rolldown'
 import { licencesOf } from './licences.mjs'
@@ -15,8 +15,7 @@ const config = resolve('bundle.config.mjs')
 const { inline = [], apart = {}, plugins } = existsSync(config) ? await import(pathToFileURL(config)) : {}
 
 rmSync('dist', { recursive: true, force: true })
-const tsc = join(root, 'node_modules/typescript/bin/tsc')
-if (spawnSync(process.execPath, [tsc, '--emitDeclarationOnly'], { stdio: 'inherit' }).status !== 0) process.exit(1)
+if (spawnSync('tsc --emitDeclarationOnly', { shell: true, stdio: 'inherit' }).status !== 0) process.exit(1)
 
 const entries = Object.values(readManifest('.').exports).map((files) => /dist\/(.*)\.js$/.exec(files.default)[1])
 const input = Object.fromEntries(entries.map((name) => [name, resolve(`src/${name}.ts`)]))

@@ -1,16 +1,8 @@
 // Checks that each link between the project's pages leads to a file and a heading, and that the index lists every page.
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { allPages, readPage } from './markdown.mjs'
+import { allPages, linksOf, readPage } from './markdown.mjs'
 import { root } from './workspace.mjs'
-
-const linksOf = (page) =>
-  Array.from(
-    readPage(page)
-      .prose.replace(/`[^`\n]*`/g, '')
-      .matchAll(/\]\(([^)\s]+)\)/g),
-    ([, link]) => link,
-  ).filter((link) => !/^[a-z]+:/.test(link))
 
 /** The anchors that GitHub gives a page's headings. */
 const anchorsOf = (page) =>

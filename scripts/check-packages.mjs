@@ -1,9 +1,10 @@
 // Checks each package as it would be published, and holds its public API to the report in api/. `--write` renews those.
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor'
+import { brokenLinksIn } from './markdown.mjs'
 import { packages, root } from './workspace.mjs'
 
 const scratch = mkdtempSync(join(tmpdir(), 'methodbox-packages-'))
@@ -18,6 +19,12 @@ function checkTarball({ name, folder, entries }) {
   const tarball = join(scratch, `${name}.tgz`)
   const tool = (command) => join(root, 'scripts/node_modules/.bin', command)
   run(folder, 'npx', '-y', 'pnpm@10', 'pack', '--out', tarball)
+  const unpacked = join(scratch, name)
+  mkdirSync(unpacked)
+  run(unpacked, 'tar', '-xzf', tarball, '--strip-components=1')
+  faults.push(...brokenLinksIn(unpacked).map((link) => `In the tarball of ${name}, ${link} leads to no file.`))
+  for (const file of ['README.md', 'LICENSE', ...(existsSync(join(folder, 'CHANGELOG.md')) ? ['CHANGELOG.md'] : [])])
+    if (!existsSync(join(unpacked, file))) faults.push(`The tarball of ${name} has no ${file}.`)
   run(scratch, tool('publint'), 'run', tarball, '--strict')
   // They are ESM, which `require()` loads from Node 20.19 on; attw's other profiles ask for CommonJS files.
   if (entries.length > 0) run(scratch, tool('attw'), tarball, '--profile', 'esm-only')

@@ -33,3 +33,7 @@ test("the root package has the packages' dependencies, and their peers as option
 test('the root manifest has no range that only pnpm understands', () => {
   expect(JSON.stringify(manifest)).not.toMatch(/workspace:|catalog:/)
 })
+
+test('an install from git brings none of the tools that only test or lint', () => {
+  expect(Object.keys(manifest.devDependencies)).toEqual(['rolldown', 'turbo'])
+})

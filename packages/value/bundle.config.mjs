@@ -17,14 +17,17 @@ const SHARED = {
   'system/policy.mjs': "export { TypeSystemPolicy } from 'STATE'",
 }
 
+const partOf = (file) => file.replaceAll('\\', '/').split('@sinclair/typebox/build/esm/')[1]
+
 export const plugins = [
   {
     name: 'share-typebox-state',
     resolveId: (specifier) => (specifier === '@sinclair/typebox/system' ? false : undefined),
-    load: (file) =>
-      SHARED[file.replaceAll('\\', '/').split('@sinclair/typebox/build/esm/')[1]]?.replace(
-        "'STATE'",
-        JSON.stringify(STATE),
-      ),
+    load: (file) => SHARED[partOf(file)]?.replace("'STATE'", JSON.stringify(STATE)),
+    buildEnd(error) {
+      const loaded = Array.from(this.getModuleIds(), partOf)
+      const gone = Object.keys(SHARED).find((part) => !loaded.includes(part))
+      if (gone && !error) this.error(`This version of TypeBox has no ${gone}, so its state would not be shared.`)
+    },
   },
 ]

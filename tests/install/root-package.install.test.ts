@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { brokenLinksIn } from '../../scripts/markdown.mjs'
 import { packages, root } from '../../scripts/workspace.mjs'
 import { newProject, SLOW } from './project.fixture.js'
 
@@ -8,6 +9,7 @@ test('the root package installs from git, with every entry, its types and the co
   await project.run('npm install --save-dev typescript@5.9 @tanstack/query-core @opentelemetry/api')
   await project.run(`npm install "git+file://${root.replace(/\/$/, '')}"`)
   expect(['methodbox', '@methodbox', 'express', 'koa'].map(project.has)).toEqual([true, false, false, false])
+  expect(brokenLinksIn(`${project.folder}/node_modules/methodbox`)).toEqual([])
 
   const entries = packages.flatMap(({ entries }) => entries).filter(({ name }) => name !== 'value/typebox')
   const program = `

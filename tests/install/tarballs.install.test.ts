@@ -15,12 +15,13 @@ test('value works alone', SLOW, async () => {
   expect(await project.outputsOf(program)).toEqual(['3000 true requiert la propriété debug'])
 })
 
-test('core and koa serve a function, with no Express, explorer or ws', SLOW, async () => {
+test('core and koa serve a function, with no TypeScript, Express or other protocol', SLOW, async () => {
   const project = newProject()
   await project.installTarballs('core', 'koa')
   await project.run('npm install --save-dev @types/koa')
   expect(project.installed()).toEqual(['codec', 'core', 'errors', 'http', 'koa', 'value'])
-  expect(['koa', 'express', 'ws'].map(project.has)).toEqual([true, false, false])
+  const others = ['typescript', 'express', 'ws', 'saxes', '@bufbuild/protobuf', '@connectrpc/connect']
+  expect(['koa', ...others].filter(project.has)).toEqual(['koa'])
   const program = `
     import type { AddressInfo } from 'node:net'
     import { defineApi, method, Type } from '@methodbox/core'

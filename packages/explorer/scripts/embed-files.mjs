@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url'
 import { buildSync } from 'esbuild'
 
 const own = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
-const viewer = (name) => own(`node_modules/swagger-ui-dist/${name}`)
+const viewer = (name) => fileURLToPath(import.meta.resolve(`swagger-ui-dist/${name}`))
 
 const copied = (name) => readFileSync(viewer(name), 'utf8').replace(/\/[/*]# sourceMappingURL=\S+\s*$/, '')
 const bundled = (path) => buildSync({ entryPoints: [own(path)], bundle: true, write: false }).outputFiles[0].text
