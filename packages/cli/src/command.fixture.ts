@@ -5,14 +5,12 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { afterAll, vi } from 'vitest'
+import { runResident } from './run-resident.fixture.js'
 
 const BIN = fileURLToPath(new URL('../dist/bin.js', import.meta.url))
 
 /** A TypeScript module with a model of most kinds of method. */
 export const SHOP = fileURLToPath(new URL('./shop.fixture.ts', import.meta.url))
-
-// Most tests start the command several times.
-vi.setConfig({ testTimeout: 120_000 })
 
 /** A folder with nothing installed in or above it, and the means to run the built command there. */
 export function workspace(files = {}) {
@@ -58,5 +56,17 @@ export function workspace(files = {}) {
     return { ...started, url }
   }
 
-  return { folder, write, start, feed, serve, run: (...args) => feed(undefined, ...args) }
+  /** For a test of how the process itself behaves. */
+  const runAlone = (...args) => feed(undefined, ...args)
+
+  const imported = new Set()
+  function run(...args) {
+    // A process evaluates an ES module only once.
+    const modules = args.flatMap((arg) => /^.*\.m?js\b/.exec(arg) ?? [])
+    if (modules.some((name) => imported.has(name))) return runAlone(...args)
+    for (const name of modules) imported.add(name)
+    return runResident(folder, args)
+  }
+
+  return { folder, write, start, feed, serve, run, runAlone }
 }

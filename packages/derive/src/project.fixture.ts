@@ -3,10 +3,9 @@ import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { defineApi } from '@methodbox/core'
-import { afterAll, vi } from 'vitest'
+import { afterAll } from 'vitest'
 import { derive } from './derive.js'
-
-vi.setConfig({ testTimeout: 120_000 })
+import './one-compiler.fixture.mjs'
 
 export const STRICT = { 'tsconfig.json': '{ "compilerOptions": { "strict": true, "lib": ["es2023"] } }' }
 

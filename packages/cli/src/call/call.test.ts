@@ -10,7 +10,7 @@ import { api } from '../shop.fixture.js'
 const ORDER = '{\r\n  "item": "thé"\r\n}\r\n'
 const marked = (encoding) => Buffer.from(`\ufeff${ORDER}`, encoding)
 
-const { run, feed, start } = workspace({
+const { run, runAlone, feed, start } = workspace({
   'utf8.json': marked('utf8'),
   'utf16.json': marked('utf16le'),
   'utf16be.json': marked('utf16le').swap16(),
@@ -124,14 +124,14 @@ describe('--json', () => {
 
 describe('a module', () => {
   test('logs to stderr, cannot keep the command alive, and has all of a long result written', async () => {
-    expect(await run('call', 'plain.js', 'long')).toEqual({
+    expect(await runAlone('call', 'plain.js', 'long')).toEqual({
       ...printed('x'.repeat(1e6)),
       stderr: 'loading\nworking\nraw',
     })
   })
 
   test('has an unexpected error shown', async () => {
-    expect(await run('call', 'plain.js', 'fail')).toEqual({
+    expect(await runAlone('call', 'plain.js', 'fail')).toEqual({
       code: 1,
       stdout: '',
       stderr: expect.stringMatching(/the disk is full.*internal_error/s),

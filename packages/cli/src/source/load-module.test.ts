@@ -31,7 +31,7 @@ const LOADABLE = {
   'windows.mjs': Buffer.from('\ufeffexport const sub = (a, b) => a - b\r\n', 'utf16le'),
 }
 
-const { run, write, folder } = workspace({
+const { run, runAlone, write, folder } = workspace({
   ...LOADABLE,
   'commonjs/package.json': '{ "type": "commonjs" }',
   'module/package.json': '{ "type": "module" }',
@@ -73,9 +73,14 @@ test.each([
   ['two.ts#tow', /no export "tow". Did you mean "two"/],
   ['empty.js', /neither a model nor a function/],
   ['broken.ts', /Cannot load broken\.ts: .*broken\.ts:1/s],
-  ['throws.ts', /DATABASE_URL is not set\n.*throws\.ts:2:\d+\)?\n$/],
-  ['exits.js', /ended the process/],
   ['pair.js', /Method "sum": the name of parameter 1 cannot be read/],
 ])('says why %s cannot be used', async (target, message) => {
   expect(await subtract(target)).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(message) })
+})
+
+test.each([
+  ['throws.ts', /DATABASE_URL is not set\n.*throws\.ts:2:\d+\)?\n$/],
+  ['exits.js', /ended the process/],
+])('says why %s has stopped, with no frame but its own', async (target, message) => {
+  expect(await runAlone('call', target, 'sub')).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(message) })
 })
