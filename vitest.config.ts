@@ -1,20 +1,34 @@
 import { defineConfig } from 'vitest/config'
 
-/** Tests that start the demo again and again, or need more than Node. Each kind runs in a mode of its own: `--mode browser`. */
-const SPECIAL = ['process', 'browser', 'postgres', 'install', 'interop']
+/** Tests that start the demo or a compiler again and again, or need more than Node. Each kind runs in a mode of its own: `--mode browser`. */
+const SPECIAL = ['process', 'compilers', 'browser', 'postgres', 'install', 'interop']
+
+/** These change their process for good, so each file gets its own. The others share one, and load and warm the packages once. */
+const ISOLATED = ['packages/errors/src', 'tests/otel', 'apps/demo/src']
 
 export default defineConfig(({ mode }) => {
-  const suffix = SPECIAL.includes(mode) ? `${mode}.test.ts` : 'test.ts'
-  return {
-    test: {
-      include: [`{packages,apps}/*/src/**/*.${suffix}`, `tests/**/*.${suffix}`],
-      exclude: ['**/node_modules/**', ...SPECIAL.filter((kind) => kind !== mode).map((kind) => `**/*.${kind}.test.ts`)],
-      // Packages meet each other as built, the way that users get them.
-      server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-      // The default leaves a core idle, which on two cores is half of them.
-      maxWorkers: '100%',
-      testTimeout: 30_000,
-      hookTimeout: 60_000,
-    },
+  const isSpecial = SPECIAL.includes(mode)
+  const files = (folder: string) => `${folder}/**/*.${isSpecial ? `${mode}.test.ts` : 'test.ts'}`
+  const others = [
+    '**/node_modules/**',
+    ...SPECIAL.filter((kind) => kind !== mode).map((kind) => `**/*.${kind}.test.ts`),
+  ]
+  const common = {
+    // Packages meet each other as built, the way that users get them.
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    // Tests make much short-lived garbage.
+    execArgv: ['--min-semi-space-size=32'],
+    // The default leaves a core idle, which on two cores is half of them. Packing rewrites a README, so installs take turns.
+    maxWorkers: mode === 'install' ? 1 : '100%',
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
   }
+  const shared = {
+    name: 'shared',
+    include: ['{packages,apps}/*/src', 'tests'].map(files),
+    exclude: [...others, ...ISOLATED.map(files)],
+    isolate: isSpecial,
+  }
+  const isolated = { name: 'isolated', include: ISOLATED.map(files), exclude: others }
+  return { test: { projects: [shared, isolated].map((own) => ({ test: { ...common, ...own } })) } }
 })
