@@ -12,7 +12,7 @@ export class Seen {
   /** What `onError` got. */
   readonly errors: unknown[] = []
   readonly logged: [level: string, fields: object, message: string | undefined][] = []
-  /** The calls that are in `wait`, oldest first. */
+  /** The calls that are in `wait`, oldest first. On workerd, a check may read a signal's `reason` but not `aborted`. */
   readonly waiting: { signal: AbortSignal; resolve(value: unknown): void; reject(error: unknown): void }[] = []
   /** Who the request is from, as middleware would store it: the header `x-user`. */
   readonly user = new AsyncLocalStorage<string | undefined>()

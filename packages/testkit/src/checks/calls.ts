@@ -76,6 +76,6 @@ export const calls: Check[] = [
     }
     caller.leave()
     await via.carryOn()
-    assert.ok(!seen.waiting.some(({ signal }) => signal.aborted), 'The signal of a call that was answered has aborted.')
+    assert.ok(!seen.waiting.some(({ signal }) => signal.reason), 'The signal of a call that was answered has aborted.')
   }),
 ]

@@ -112,7 +112,7 @@ export const streams: Check[] = [
     const stream = listen(trial, 'fed')
     const { signal, resolve } = await stream.generator()
     stream.request.destroy()
-    await trial.until('the signal to abort', () => signal.aborted)
+    await trial.until('the signal to abort', () => signal.reason)
     resolve('for nobody')
     await trial.until("the generator's finally to run", () => trial.seen.streamsClosed === 1)
   }),
