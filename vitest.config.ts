@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config'
 
 /** Tests that start the demo or a compiler again and again, or need more than Node. Each kind runs in a mode of its own: `--mode browser`. */
-const SPECIAL = ['process', 'compilers', 'browser', 'postgres', 'install', 'interop']
+const SPECIAL = ['process', 'compilers', 'browser', 'postgres', 'install', 'interop', 'runtimes']
 
 /** These change their process for good, so each file gets its own. The others share one, and load and warm the packages once. */
 const ISOLATED = ['packages/errors/src', 'tests/otel', 'apps/demo/src']
@@ -25,7 +25,7 @@ export default defineConfig(({ mode }) => {
   }
   const shared = {
     name: 'shared',
-    include: ['{packages,apps}/*/src', 'tests'].map(files),
+    include: ['{packages,apps}/*/src', 'tests', 'runtimes'].map(files),
     exclude: [...others, ...ISOLATED.map(files)],
     isolate: isSpecial,
   }

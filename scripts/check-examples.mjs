@@ -32,6 +32,8 @@ for (const page of process.argv.length > 2 ? process.argv.slice(2) : allPages())
   const named = blocks.flatMap(({ code }) => code.match(/(?<=methodbox generate )[\w-]+\.ts#\w+/g) ?? [])
   for (const { language, flags, code, line } of blocks) {
     if (language !== 'ts' && language !== 'tsx') continue
+    // `npm run test:runtimes` compiles and runs these, where their frameworks are installed.
+    if (flags.includes('recipe')) continue
     const name = flags.find((flag) => flag.startsWith('file='))?.slice('file='.length)
     const file = join(folder, page, name ?? `line-${line}.${language}`)
     mkdirSync(dirname(file), { recursive: true })
