@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { OUT } from './paths.js'
+import { BENCH } from './paths.js'
 
 export type Runtime = 'Node' | 'Bun' | 'Deno'
 
@@ -15,10 +15,13 @@ const FLAGS: Record<Runtime, readonly string[]> = {
 /** Neither reports crashes nor looks for updates. */
 export const RUNTIME_ENV = { NODE_ENV: 'production', DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1' }
 
-/** Bun and Deno are large, and so are no dependencies. They are taken from `out/runtimes`, or else from the PATH. */
+/** The binaries themselves, and not a wrapper that starts one, so that a process can be pinned and ended. */
+const BINARIES = { Bun: 'bun/bin/bun.exe', Deno: 'deno/deno' }
+
+/** Bun and Deno are large, and so are no dependencies. They are taken from the install in `runtimes/`, or else the PATH. */
 function programOf(runtime: Runtime): string {
   if (runtime === 'Node') return process.execPath
-  const installed = join(OUT, 'runtimes/node_modules/.bin', runtime.toLowerCase())
+  const installed = join(BENCH, '../../runtimes/node_modules', BINARIES[runtime])
   return existsSync(installed) ? installed : runtime.toLowerCase()
 }
 
@@ -31,7 +34,7 @@ export function versionOf(runtime: Runtime): string | undefined {
 /** The program and the arguments that run a module. */
 export function commandOf(runtime: Runtime, module: string): [string, string[]] {
   if (runtime !== 'Node' && !versionOf(runtime)) {
-    throw new Error(`${runtime} is not installed. Run: npm install --prefix apps/bench/out/runtimes bun deno`)
+    throw new Error(`${runtime} is not installed. Run: npx -y pnpm@10 --dir runtimes install --frozen-lockfile`)
   }
   return [programOf(runtime), [...FLAGS[runtime], module]]
 }
