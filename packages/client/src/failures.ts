@@ -7,13 +7,18 @@ export const AUTHOR = Symbol.for('methodbox.author')
 export const withHidden = (error: CallError, key: PropertyKey, value: unknown): CallError =>
   Object.defineProperty(error, key, { value })
 
+function written(code: string, options: CallErrorOptions, author: string): CallError {
+  const error = new CallError(code, options)
+  // Here even a refusal has its whole stack, which leads to the call.
+  Object(Error).captureStackTrace?.(error)
+  return withHidden(error, AUTHOR, author)
+}
+
 /** An error in the client's own words, which may hold an address or a proxy's page. */
-export const clientError = (code: string, options: CallErrorOptions): CallError =>
-  withHidden(new CallError(code, options), AUTHOR, 'client')
+export const clientError = (code: string, options: CallErrorOptions): CallError => written(code, options, 'client')
 
 /** An error that a server has sent. */
-export const serverError = (code: string, options: CallErrorOptions): CallError =>
-  withHidden(new CallError(code, options), AUTHOR, 'server')
+export const serverError = (code: string, options: CallErrorOptions): CallError => written(code, options, 'server')
 
 export const unavailable = (detail: string): CallError => clientError('unavailable', { detail })
 

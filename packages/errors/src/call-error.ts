@@ -1,4 +1,5 @@
 import { type ErrorCode, entryFor } from './catalogue.js'
+import { limitFrames, restoreFrames } from './frames.js'
 import type { Issue, LocalizedText } from './issue.js'
 
 // Registered symbols, so that two installed copies of this package understand each other's errors.
@@ -41,14 +42,19 @@ export class CallError<Code extends string = string, Data = unknown> extends Err
   constructor(code: Code | ErrorCode, options: CallErrorOptions<Data> = {}) {
     const { message, detail, data, issues } = options
     const stock = entryFor(code)
-    super(message ?? withDetail(stock.message, detail), 'cause' in options ? { cause: options.cause } : undefined)
-    Object.assign(
-      this,
-      { name: 'CallError', code, status: options.status ?? stock.status, rpcCode: options.rpcCode ?? stock.rpcCode },
-      data !== undefined && { data },
-      issues && { issues },
-    )
-    Object.defineProperty(this, BRAND, { value: true })
+    const status = options.status ?? stock.status
+    const text = `${message ?? withDetail(stock.message, detail)}`
+    const cause = 'cause' in options ? { cause: options.cause } : undefined
+    const limit = status < 500 ? limitFrames(1) : undefined
+    super(text, cause)
+    restoreFrames(limit)
+    this.name = 'CallError'
+    // A code of the catalogue is always allowed, whatever `Code` has been inferred as.
+    this.code = code as Code
+    this.status = status
+    this.rpcCode = options.rpcCode ?? stock.rpcCode
+    if (data !== undefined) this.data = data
+    if (issues) this.issues = issues
     if (message === undefined) setWording(this, { detail })
   }
 
@@ -57,6 +63,8 @@ export class CallError<Code extends string = string, Data = unknown> extends Err
     return this === CallError ? BRAND in Object(value) : Function.prototype[Symbol.hasInstance].call(this, value)
   }
 }
+
+Object.defineProperty(CallError.prototype, BRAND, { value: true })
 
 export function withDetail(message: string, detail: string | undefined): string {
   return detail ? `${message} ${detail}` : message

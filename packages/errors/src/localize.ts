@@ -1,5 +1,6 @@
 import { type CallError, WORDING, type Wording, withDetail } from './call-error.js'
 import { entryFor } from './catalogue.js'
+import { copyOf } from './copy-error.js'
 import type { Issue, LocalizedText } from './issue.js'
 import { codeText, stockText } from './messages.js'
 import { pickLocale } from './pick-locale.js'
@@ -23,23 +24,27 @@ export function localize(issues: Iterable<Issue>, locale: string | undefined): I
 
 /** A copy of the error with its message and issues in a locale. A message that was given outright stays. */
 export function localizeError<E extends CallError>(error: E, locale: string | undefined): E {
-  const picked = pickLocale(locale)
-  // A real Error underneath, so that inspectors and loggers treat the copy as one.
-  const copy = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(error))
-  Object.defineProperties(copy, { ...Object.getOwnPropertyDescriptors(error), ...hidden('stack', error.stack) })
-  Object.defineProperties(copy, hidden('message', messageOf(error, picked)))
-  if (error.issues && picked !== 'en') copy.issues = localize(error.issues, picked)
-  return copy
+  const sent = asSent(error, locale)
+  return sent === error ? copyOf(error, error.message) : sent
 }
 
-const hidden = (key: string, value: unknown) => ({ [key]: { value, writable: true, configurable: true } })
+/**
+ * An error as a caller is told it: in their locale, and with `data` in wire form, which is then all that its message
+ * shows. It is the same object if nothing differs, since one error may be thrown to many callers and is never changed.
+ */
+export function asSent<E extends CallError>(error: E, locale: string | undefined, wire?: { data: unknown }): E {
+  const picked = pickLocale(locale)
+  const message = messageOf(error, (wire ?? error).data, picked)
+  const issues = error.issues && picked !== 'en' && { issues: localize(error.issues, picked) }
+  return message === error.message && !wire && !issues ? error : Object.assign(copyOf(error, message), wire, issues)
+}
 
-function messageOf(error: CallError, locale: string): string {
+function messageOf(error: CallError, data: unknown, locale: string): string {
   const wording: Wording | undefined = Reflect.get(error, WORDING) as Wording | undefined
   if (!wording) return error.message
   const own = wording.template && textFor(wording.template, locale)
   const template = own ?? codeText(error.code, locale) ?? entryFor(error.code).message
-  return withDetail(fill(template, error.data), wording.detail)
+  return withDetail(fill(template, data), wording.detail)
 }
 
 function worded(fault: Omit<Issue, 'message'>, ownText: LocalizedText | undefined, locale: string, fallback: string) {

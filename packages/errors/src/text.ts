@@ -37,6 +37,7 @@ export function textFor(text: LocalizedText, locale: string): string | undefined
 
 /** Replaces each `{name}` in a template with that field. Unknown names stay as they are. */
 export function fill(template: string, fields: unknown): string {
+  if (!template.includes('{')) return template
   const known: Record<string, unknown> = Object(fields)
   return template.replace(/\{(\w+)\}/g, (whole, name: string) =>
     Object.hasOwn(known, name) && known[name] !== undefined ? show(known[name]) : whole,

@@ -60,7 +60,10 @@ export function httpRoutes(api: Model, options: HttpOptions = {}): Endpoint {
   }
 }
 
-const verbsOf = (matches: readonly Match[]) => [...new Set(matches.flatMap(({ verbs }) => verbs))].join(', ')
+function verbsOf(matches: readonly Match[]): string {
+  const only = matches.length === 1 ? matches[0]?.verbs : undefined
+  return (only ?? [...new Set(matches.flatMap(({ verbs }) => verbs))]).join(', ')
+}
 
 function wrongVerb(verbs: string, exchange: Exchange): CallError {
   exchange.setHeader('allow', verbs)

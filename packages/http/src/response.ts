@@ -1,5 +1,5 @@
 import type { Exchange } from '@methodbox/core'
-import { type CallError, localizeError } from '@methodbox/errors'
+import { asSent, type CallError } from '@methodbox/errors'
 import { neverKept } from './caching.js'
 import type { EndpointResponse } from './endpoint.js'
 import { titleOf } from './status-titles.js'
@@ -28,7 +28,7 @@ export function problemResponse(error: CallError, exchange: Exchange): EndpointR
 
 /** The response to a request that is refused before any call. */
 export function refusalResponse(error: CallError, exchange: Exchange): EndpointResponse {
-  return problemResponse(localizeError(error, exchange.locale), exchange)
+  return problemResponse(asSent(error, exchange.locale), exchange)
 }
 
 export function problemJson(error: CallError): string {

@@ -1,12 +1,12 @@
 import type { Exchange, Method, RunningCall } from '@methodbox/core'
-import { CallError, localizeError } from '@methodbox/errors'
+import { asSent, CallError } from '@methodbox/errors'
 import type { Limits } from '@methodbox/http'
 import { invalidRequest, type RpcRequest } from './envelope.js'
 import type { Answered, Peer } from './message.js'
 
 /** Answers a call with an error that the protocol itself has found. */
 export function refuse(refusal: CallError, exchange: Exchange, answered: Answered): undefined {
-  answered(localizeError(refusal, exchange.locale), undefined)
+  answered(asSent(refusal, exchange.locale), undefined)
 }
 
 /** Starts calls for a transport that carries one reply to each message, and so no streams. */

@@ -1,5 +1,18 @@
-/** An id that JavaScript would spell differently, such as `1.0`, `1e3` or `-0`. */
-const RESPELLED = /"id"\s*:\s*(?:-0|-?\d+[.eE])/
+/** Whether JavaScript might spell some id differently, as it does `1.0`, `1e3` and `-0`. */
+function mayBeRespelled(text: string): boolean {
+  // The key itself may be written with escapes.
+  if (text.includes('\\u006')) return true
+  // Several times as quick as a pattern, on a batch.
+  for (let at = text.indexOf('id"'); at >= 0; at = text.indexOf('id"', at)) {
+    const isOurs = text[at - 1] === '"'
+    // Past white space, the colon and the digits.
+    at += 3
+    let code = text.charCodeAt(at)
+    while (code <= 0x20 || (code >= 0x30 && code <= 0x3a)) code = text.charCodeAt(++at)
+    if (isOurs && '-.eE'.includes(text[at] ?? '')) return true
+  }
+  return false
+}
 
 /** The ids of one message, as JSON text, exactly as they were sent: parsing has rounded 9007199254740993. */
 export class Ids {
@@ -14,8 +27,7 @@ export class Ids {
     if (typeof id !== 'number')
       return typeof id === 'string' ? JSON.stringify(id) : id === undefined ? undefined : 'null'
     if (this.text === undefined) return JSON.stringify(id)
-    // The key itself may be written with escapes.
-    this.isRespelled ??= RESPELLED.test(this.text) || this.text.includes('\\u006')
+    this.isRespelled ??= mayBeRespelled(this.text)
     if (!this.isRespelled && Number.isSafeInteger(id)) return `${id}`
     this.sent ??= numericIds(this.text)
     return this.sent[index] ?? JSON.stringify(id)

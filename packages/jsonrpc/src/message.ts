@@ -1,5 +1,5 @@
 import { continuation, type Exchange, type Method, type RunningCall } from '@methodbox/core'
-import { CallError, localizeError } from '@methodbox/errors'
+import { asSent, CallError } from '@methodbox/errors'
 import type { Limits, Payload } from '@methodbox/http'
 import { envelopeFault, errorReply, invalidRequest, type RpcRequest } from './envelope.js'
 import { Ids } from './ids.js'
@@ -20,7 +20,7 @@ export interface Peer {
 
 /** The reply to a message that has no id to answer to. */
 export function refusalReply(refusal: CallError, exchange: Exchange, peer?: Peer): string | undefined {
-  const error = localizeError(refusal, exchange.locale)
+  const error = asSent(refusal, exchange.locale)
   return peer?.errorReply ? peer.errorReply('null', error) : errorReply('null', error)
 }
 
@@ -109,7 +109,7 @@ class MessageCalls implements RunningMessage {
       this.resume?.()
     }
     const refusal = fault ? invalidRequest(fault) : (this.withdrawn?.get(index) ?? this.replies.refusal())
-    if (refusal) answered(localizeError(refusal, this.exchange.locale), undefined)
+    if (refusal) answered(asSent(refusal, this.exchange.locale), undefined)
     else this.running[index] = this.peer.start(entry as RpcRequest, id, this.exchange, answered)
   }
 

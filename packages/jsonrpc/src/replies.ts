@@ -1,5 +1,5 @@
 import type { Exchange } from '@methodbox/core'
-import { CallError, localizeError } from '@methodbox/errors'
+import { asSent, CallError } from '@methodbox/errors'
 import { errorReply, resultReply } from './envelope.js'
 
 /** Just short of the longest string that an engine can make, with room for the errors that take the place of more. */
@@ -23,7 +23,7 @@ export class Replies {
     let failure = error
     if (result !== undefined && this.characters + id.length + result.length > MOST_CHARACTERS) {
       const detail = 'The call has run, but its result does not fit in the reply.'
-      failure = localizeError(new CallError('payload_too_large', { detail }), this.exchange.locale)
+      failure = asSent(new CallError('payload_too_large', { detail }), this.exchange.locale)
     }
     const reply = failure ? this.writeError(id, failure) : resultReply(id, result)
     if (reply === undefined) return

@@ -7,6 +7,7 @@ export type ResponseHeaders = Record<string, string | string[]>
 
 const SANE_REQUEST_ID = /^[\w.:@/+=;|-]{1,128}$/
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
+const PRINTABLE = /^[\t\x20-\x7e]*$/
 /** These describe the body and the connection, which belong to the protocol and the host. */
 const RESERVED = new Set([
   'content-length',
@@ -72,6 +73,10 @@ export class Exchange {
     const key = name.toLowerCase()
     if (RESERVED.has(key)) return
     this.#responseHeaders ??= {}
+    if (typeof value === 'string' && key !== 'set-cookie' && !(key in this.#responseHeaders) && isSimple(key, value)) {
+      this.#responseHeaders[key] = value
+      return
+    }
     const values = [value].flat().map((text) => String(text).replace(/[^\t\x20-\x7e]+/g, percentEncoded))
     const all = [this.#responseHeaders[key] ?? [], values].flat()
     this.#responseHeaders[key] = key === 'set-cookie' ? all : (key === 'vary' ? distinctNames(all) : values).join(', ')
@@ -79,10 +84,18 @@ export class Exchange {
 
   /** The protocol's own headers, with those that were set and the request id, if there is one. */
   responseHeaders(own: Readonly<ResponseHeaders>): Readonly<ResponseHeaders> {
-    if (this.#requestId === undefined) return this.#responseHeaders ? { ...this.#responseHeaders, ...own } : own
-    return { ...this.#responseHeaders, ...own, 'x-request-id': this.#requestId }
+    if (this.#requestId === undefined && !this.#responseHeaders) return own
+    // Not a spread, which of frozen objects is slow, and gives one that is slow to read.
+    const headers: ResponseHeaders = {}
+    for (const name in this.#responseHeaders) headers[name] = this.#responseHeaders[name] as string
+    for (const name in own) headers[name] = own[name] as string
+    if (this.#requestId !== undefined) headers['x-request-id'] = this.#requestId
+    return headers
   }
 }
+
+/** Whether a value needs no escapes, and has no names that might be the same. */
+const isSimple = (key: string, value: string) => (key === 'vary' ? HEADER_NAME : PRINTABLE).test(value)
 
 function distinctNames(lists: readonly string[]): string[] {
   const names = lists.flatMap((list) => list.match(/[^\s,]+/g) ?? [])

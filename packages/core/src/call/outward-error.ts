@@ -1,4 +1,4 @@
-import { CallError, localizeError } from '@methodbox/errors'
+import { asSent, CallError } from '@methodbox/errors'
 import type { Context } from '../context.js'
 import type { Plan } from './plan.js'
 
@@ -39,16 +39,13 @@ export function failureOf(thrown: unknown, plan: Plan, ctx: Context): Failure {
 }
 
 function withStockMessage(code: string, cause: unknown, locale: string | undefined): Failure {
-  return { error: localizeError(new CallError(code, { cause }), locale), isUnexpected: true }
+  return { error: asSent(new CallError(code, { cause }), locale), isUnexpected: true }
 }
 
 function sendable(thrown: CallError, plan: Plan, locale: string | undefined): CallError {
-  // A copy, since one error object may be thrown to many callers.
-  let error = localizeError(thrown, locale)
-  const data = JSON.stringify(encoded.has(thrown) ? thrown.data : plan.encodeErrorData(thrown))
-  // Worded again, since its message may show the data, and must show only what may be sent.
-  if (error.data !== undefined) error = localizeError(Object.assign(error, { data: data && JSON.parse(data) }), locale)
-  JSON.stringify([error.code, error.message, error.issues])
-  encoded.add(error)
+  const text = JSON.stringify(encoded.has(thrown) ? thrown.data : plan.encodeErrorData(thrown))
+  const error = asSent(thrown, locale, thrown.data === undefined ? undefined : { data: text && JSON.parse(text) })
+  if (error.issues || typeof error.code !== 'string') JSON.stringify([error.code, error.issues])
+  if (error.data !== undefined) encoded.add(error)
   return error
 }

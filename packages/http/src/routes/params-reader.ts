@@ -36,7 +36,9 @@ export class ParamsReader {
     }
     const refuse = (refusal: CallError) => ready(refusal, undefined, { exchange })
     const received: Received = (refusal, payload) => (refusal ? refuse(refusal) : begin(payload))
-    if (isQuery) {
+    if (isQuery && request.query === '' && !method.metadata.rawBody) {
+      continuation(ready)(undefined, variables ?? {}, { exchange, fromText: true })
+    } else if (isQuery) {
       reader.readQuery(request, (refusal, payload) => {
         if (refusal) return refuse(refusal)
         const { value, fromText } = this.fromQuery(payload, variables)

@@ -8,14 +8,19 @@ export interface Match {
   readonly variables?: Readonly<Record<string, string>> | undefined
 }
 
+/** A method with a route, and the segment that each of its variables stands at. */
+interface Routed extends Match {
+  readonly places: readonly (readonly [name: string, at: number])[]
+}
+
 /** The routes that begin with the same segments. */
 interface Fork {
   readonly literals: Map<string, Fork>
   variable?: Fork
-  readonly methods: Method[]
+  readonly ends: Routed[]
 }
 
-const newFork = (): Fork => ({ literals: new Map(), methods: [] })
+const newFork = (): Fork => ({ literals: new Map(), ends: [] })
 const isVariable = (segment: string) => segment.startsWith('{')
 
 const POST = ['POST']
@@ -27,6 +32,8 @@ export const byName = (method: Method): Match => ({ method, verbs: method.metada
 /** Finds the methods at a path: by their names, and by their routes. */
 export class Router {
   private readonly named: ReadonlyMap<string, readonly Match[]>
+  /** Those of them that no route could be meant by. */
+  private readonly alone = new Map<string, readonly Match[]>()
   private readonly root: Fork | undefined
 
   constructor(methods: readonly Method[]) {
@@ -35,17 +42,26 @@ export class Router {
       if (!method.route) continue
       this.root ??= newFork()
       let fork = this.root
-      for (const segment of method.route.path.split('/')) fork = below(fork, segment)
-      fork.methods.push(method)
+      const { verb, path } = method.route
+      const segments = path.split('/')
+      for (const segment of segments) fork = below(fork, segment)
+      const places = segments.flatMap((part, at) => (isVariable(part) ? [[part.slice(1, -1), at] as const] : []))
+      const variables = Object.fromEntries(places.map(([name]) => [name, '']))
+      fork.ends.push({ method, verbs: verb === 'GET' ? READING : [verb], variables, places })
+    }
+    for (const [path, matches] of this.named) {
+      if (this.root && !path.includes('%') && this.find(path)?.length === 1) this.alone.set(path, matches)
     }
   }
 
   /** The best first: from left to right, a literal segment goes before a variable. */
   find(path: string): readonly Match[] | undefined {
+    const alone = this.alone.get(path)
+    if (alone) return alone
     const named = this.named.get(decoded(path) ?? path)
     if (!this.root) return named
     const routed: Match[] = []
-    collect(this.root, path.split('/').map(decoded), 0, routed)
+    collect(this.root, path.includes('%') ? path.split('/').map(decoded) : path.split('/'), 0, routed)
     if (!named) return routed.length > 0 ? routed : undefined
     // A route that spells its method's own name goes first, since it reads more of the request.
     const isLiteral = ({ method }: Match) => method.route?.variables.length === 0
@@ -63,7 +79,7 @@ function below(fork: Fork, segment: string): Fork {
 
 function collect(fork: Fork, segments: readonly (string | undefined)[], at: number, found: Match[]): void {
   if (at === segments.length) {
-    for (const method of fork.methods) found.push(matchOf(method, segments))
+    for (const end of fork.ends) found.push(matchOf(end, segments))
     return
   }
   const segment = segments[at]
@@ -72,10 +88,13 @@ function collect(fork: Fork, segments: readonly (string | undefined)[], at: numb
   if (fork.variable && segment) collect(fork.variable, segments, at + 1, found)
 }
 
-function matchOf(method: Method, segments: readonly (string | undefined)[]): Match {
-  const { verb = '', path = '' } = method.route ?? {}
-  const variables = path.split('/').flatMap((part, at) => (isVariable(part) ? [[part.slice(1, -1), segments[at]]] : []))
-  return { method, verbs: verb === 'GET' ? READING : [verb], variables: Object.fromEntries(variables) }
+function matchOf(
+  { method, verbs, variables: blank, places }: Routed,
+  segments: readonly (string | undefined)[],
+): Match {
+  const variables = { ...blank }
+  for (const [name, at] of places) variables[name] = segments[at] as string
+  return { method, verbs, variables }
 }
 
 function decoded(text: string): string | undefined {
