@@ -269,7 +269,7 @@ export const contracts: Contracts = {
     'bookings.create': {
       description: 'Books one seat on a flight.',
       parameters: [
-        { takes: 'context' },
+        { takes: 'context', needs: ['userId', 'tokenHash'] },
         {
           name: 'flightId',
           schema: { type: 'integer', minimum: 1, maximum: 2147483647, examples: [1] },
@@ -292,14 +292,14 @@ export const contracts: Contracts = {
     'bookings.list': {
       description: 'Lists your bookings, oldest first.',
       readonly: true,
-      parameters: [{ takes: 'context' }],
+      parameters: [{ takes: 'context', needs: ['userId', 'tokenHash'] }],
       result: { type: 'array', items: { $ref: 'Booking' } },
     },
     'bookings.ticket': {
       description: 'Gives the ticket for one of your bookings, as a calendar file.',
       readonly: true,
       parameters: [
-        { takes: 'context' },
+        { takes: 'context', needs: ['userId', 'tokenHash'] },
         {
           name: 'id',
           schema: { type: 'integer', minimum: 1, maximum: 2147483647, examples: [1] },
@@ -310,7 +310,7 @@ export const contracts: Contracts = {
     'bookings.cancel': {
       description: 'Cancels one of your bookings, frees its seat, and gives what was cancelled.',
       parameters: [
-        { takes: 'context' },
+        { takes: 'context', needs: ['userId', 'tokenHash'] },
         {
           name: 'id',
           schema: { type: 'integer', minimum: 1, maximum: 2147483647, examples: [1] },

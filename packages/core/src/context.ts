@@ -13,7 +13,7 @@ export interface Logger {
 export type RequestHeaders = Readonly<Record<string, string | undefined>>
 
 /** Apart from `Context`, so that an application that has declared one of these names there keeps its own. */
-interface Caller {
+interface CallerContext {
   /** The caller's IP address, where the host knows it. Behind a proxy, set the protocol's option `trustProxy`. */
   readonly address?: string | undefined
   /** In a stream that a caller has come back to: the last id from `withId` that it saw. */
@@ -21,7 +21,7 @@ interface Caller {
 }
 
 /** What a handler knows of its call. `auth` and `use` add to it. */
-export interface Context extends Caller {
+export interface Context extends CallerContext {
   /** The name of the method. */
   readonly method: string
   readonly headers: RequestHeaders

@@ -23,6 +23,8 @@ export interface DerivedParameter {
    * object is; or it is a `rest` parameter, whose schema is that of an array.
    */
   readonly takes?: 'context' | 'params' | 'rest'
+  /** The keys that the type of the context counts on `auth`, `use` or `around` to add. */
+  readonly needs?: readonly string[]
   readonly optional?: boolean
   /** Absent where the type is `any`, which leaves it unchecked. `unknown` is `{}`. */
   readonly schema?: DerivedSchema

@@ -187,3 +187,47 @@ test.each([
     await expect(modelOf(definition).call(params)).rejects.toMatchObject({ message })
   }
 })
+
+describe('a function whose context needs what nothing has added', () => {
+  const contracts = { version: 1, methods: { secret: { parameters: [{ takes: 'context', needs: ['user'] }] } } }
+  const secret = (_ctx) => 'secret'
+  const logger = () => ({ warn: vi.fn(), info() {}, error() {} })
+
+  test('is refused under strict, and runs behind its guard', async () => {
+    const options = { contracts, strict: true, logger: logger() }
+    await expect(defineApi({ secret }, options).call('secret')).rejects.toMatchObject({ code: 'internal_error' })
+    expect(await defineApi({ secret }, { ...options, auth: () => ({ user: 0 }) }).call('secret')).toBe('secret')
+  })
+
+  test('is otherwise warned of', async () => {
+    const options = { contracts, logger: logger() }
+    expect(await defineApi({ secret }, options).call('secret')).toBe('secret')
+    expect(options.logger.warn.mock.calls[0][1]).toContain('has "user", which nothing has added')
+  })
+})
+
+describe('an around that holds a transaction', () => {
+  function modelWith(options) {
+    const [trail, warn] = [[], vi.fn()]
+    const around = (_ctx, next) =>
+      next({ tx: {} }).then(
+        (result) => trail.push('commit') && result,
+        (error) => trail.push('roll back') && Promise.reject(error),
+      )
+    const logger = { warn, info() {}, error() {} }
+    return { trail, warn, api: defineApi({ work: method({ around, ...options }) }, { logger }) }
+  }
+
+  test('rolls back if the result breaks its contract', async () => {
+    const { api, trail } = modelWith({ params: { n: Type.Number() }, result: Type.Integer(), handler: ({ n }) => n })
+    expect(await api.call('work', { n: 1 })).toBe(1)
+    await expect(api.call('work', { n: 1.5 })).rejects.toMatchObject({ code: 'internal_error' })
+    expect(trail).toEqual(['commit', 'roll back'])
+  })
+
+  test('is warned of on a stream, which outlasts it', async () => {
+    const { api, warn } = modelWith({ handler: () => [1], yields: Type.Integer() })
+    for await (const item of api.stream('work')) expect(item).toBe(1)
+    expect(warn.mock.calls[0][1]).toContain("ends before the stream's first item")
+  })
+})

@@ -14,6 +14,8 @@ export const first = (ctx: Context, a: number) => ctx.method + a
 export const middle = (a: number, { method }: Session, b: number) => method + a + b
 export const extended = <C extends Context & { user: string }>(ctx?: C) => ctx?.method
 export const part = (ctx: Pick<Context, 'method'>) => ctx.method
+export const picked = (ctx: Pick<Context, 'address'>) => ctx.address ?? 'unknown'
+export const unguarded = (_ctx: Context & { user: string; role?: string; mood: string | undefined }) => 1
 export const foreign = (place: { method: string; headers: string }) => place.method
 export function withThis(this: Context, a: number) { return this.method + a }
 export const rest = (label: string, ...values: number[]) => label + values.length
@@ -91,6 +93,7 @@ test.each([
   ['middle', [1, 2], 'middle12'],
   ['extended', {}, 'extended'],
   ['part', {}, 'part'],
+  ['picked', { ctx: { address: '192.0.2.1' } }, 'invalid_arg_name'],
   ['foreign', { place: { method: 'm', headers: '' } }, 'm'],
   ['withThis', { a: 1 }, 'withThis1'],
   ['rest', ['a', 1, 2], 'a2'],
@@ -176,4 +179,9 @@ test('without strictNullChecks, null stays, and what starts as null or [] is ope
   expect(await call('starts', ['a', [1]])).toEqual(['a', [1]])
   expect(contracts.methods.onlyNull.result).toEqual({})
   expect(logged).toEqual([])
+})
+
+test("a context's type gives the keys that something must have added", () => {
+  expect(contracts.methods.unguarded.parameters[0].needs).toEqual(['user'])
+  expect(contracts.methods.middle.parameters[1].needs).toBeUndefined()
 })

@@ -63,3 +63,17 @@ test.each(['fr', 'de', 'es', 'ko', 'ja', 'zh'])('every code has a message of its
     messages.length * 2,
   )
 })
+
+test.each([
+  [10, 'not_found', 1],
+  [10, 'internal_error', 10],
+  [12, 'not_found', 12],
+])('under a limit of %i frames, %s records %i, from where it was made', (limit, code, frames) => {
+  const before = Error.stackTraceLimit
+  const down = (depth) => (depth > 0 ? down(depth - 1) : new CallError(code))
+  Error.stackTraceLimit = limit
+  const [error, after] = [localizeError(down(20), 'fr'), Error.stackTraceLimit]
+  Error.stackTraceLimit = before
+  expect(error.stack.match(/^ +at down /gm)).toHaveLength(frames)
+  expect(after).toBe(limit)
+})

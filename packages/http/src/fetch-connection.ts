@@ -31,7 +31,12 @@ function partsOf(url: string): Pick<URL, 'protocol' | 'host' | 'pathname' | 'sea
 function recordOf(headers: Headers & { toJSON?(): Record<string, string> }, host: string): RequestHeaders {
   // Bun makes this far more quickly than it goes through the entries.
   const record = headers.toJSON?.() ?? {}
-  if (!headers.toJSON) for (const [name, value] of headers) record[name] = value
+  if (!headers.toJSON) {
+    // And Deno this than an iterator.
+    headers.forEach((value, name) => {
+      record[name] = value
+    })
+  }
   record.host ??= host
   return record
 }

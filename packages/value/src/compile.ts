@@ -9,7 +9,6 @@ import {
   cleanOf,
   decodeOf,
   encodeOf,
-  type IssueOptions,
   invalid,
   issuesOf,
   type ParseOptions,
@@ -22,6 +21,7 @@ import { type StandardProps, standardProps } from './standard-schema.js'
 import type { Decoded, Schema, Wire } from './static.js'
 import type { CompileOptions } from './tree/options.js'
 import { type Tree, treeOf } from './tree/tree.js'
+import type { IssueOptions } from './validation-error.js'
 
 /** The functions of this package, bound to one schema. They can be passed around on their own. */
 export interface Compiled<WireType = unknown, DecodedType = WireType> {

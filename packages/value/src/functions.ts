@@ -1,7 +1,8 @@
 import type { Issue } from '@methodbox/errors'
 import { compile } from './compile.js'
-import type { IssueOptions, ParseOptions } from './operations.js'
+import type { ParseOptions } from './operations.js'
 import type { Decoded, Schema, Wire } from './static.js'
+import type { IssueOptions } from './validation-error.js'
 
 /** Whether the value fits the schema. */
 export function check<const S extends Schema>(schema: S, value: unknown): value is Wire<S> {

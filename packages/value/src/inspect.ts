@@ -2,7 +2,7 @@ import { guarded } from './deep/depth.js'
 import { type Fields, getField, isObject, setField } from './fields.js'
 import { unlessBarred } from './generation.js'
 import { findIssues } from './issues/find-issues.js'
-import { encodeOf, parseOf, stepOf } from './operations.js'
+import { encodeOf, type ParseOptions, parseOf, stepOf } from './operations.js'
 import { precompile } from './precompile.js'
 import { filledDefault, isMistaken } from './reshape/defaults.js'
 import { CLEAN, CONVERT_FORM, DEFAULTS, ENCODE, ENCODE_SCALARS, PARSE } from './reshape/mode.js'
@@ -36,7 +36,7 @@ const FEW_VALUES = 16
 export class Inspection {
   /** All of the declared keys; false where they depend on the value. */
   private knownKeys: ReadonlySet<string> | false | undefined
-  private parseStep: Reshape | undefined
+  private parseStep: ReturnType<typeof parseOf> | undefined
   private encodeStep: Reshape | undefined
   private written = 0
   private formStep: Reshape | undefined
@@ -137,9 +137,9 @@ export class Inspection {
   }
 
   /** `parse`, without the other functions that `compile` makes, which add up over a large model. */
-  parse(value: unknown): unknown {
+  parse(value: unknown, options?: ParseOptions): unknown {
     this.parseStep ??= parseOf(this.tree)
-    return this.parseStep(value)
+    return this.parseStep(value, options)
   }
 
   /** `encode`, likewise. */

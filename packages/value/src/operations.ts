@@ -12,15 +12,9 @@ import { reshape, reshaper } from './reshape/reshaper.js'
 import type { Check, Reshape } from './tree/node.js'
 import { Trait } from './tree/traits.js'
 import type { Tree } from './tree/tree.js'
-import { ValidationError } from './validation-error.js'
+import { type IssueOptions, ValidationError } from './validation-error.js'
 
 // The operations that put checking and reshaping together. Each is made once for a tree, and then only called.
-
-/** For functions that report issues. */
-export interface IssueOptions {
-  /** A language tag, or an `Accept-Language` header. */
-  locale?: string | undefined
-}
 
 export interface ParseOptions extends IssueOptions {
   /** Turn text into the schema's types first, as `convert` does. */
@@ -67,7 +61,7 @@ export function invalid(tree: Tree, value: unknown, options: IssueOptions | unde
   const found: Issue[] = []
   gather(found, root, () => faultsOf(tree, root, value))
   if (mode && root.traits & REFUSABLE) gather(found, root, () => refusalsOf(tree.shape(), mode, value, REFUSABLE))
-  return new ValidationError(found, { locale: options?.locale })
+  return new ValidationError(found, { locale: options?.locale, stack: options?.stack })
 }
 
 /** Runs a step with codecs in it, and says where it was that one refused. */
@@ -78,7 +72,11 @@ function reporting(tree: Tree, mode: Mode): Operation<IssueOptions> {
       return step(value)
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
-      throw new ValidationError(located(tree, mode, error, value), { locale: options?.locale, cause: error.cause })
+      throw new ValidationError(located(tree, mode, error, value), {
+        locale: options?.locale,
+        stack: options?.stack,
+        cause: error.cause,
+      })
     }
   }
 }

@@ -80,7 +80,11 @@ export class Call implements RunningCall, Passage {
 
   private startClock(): void {
     const { timeoutMs } = this.plan
-    this.deadline = new Deadline(timeoutMs, () => this.abort(new CallError('timeout', { detail: `(${timeoutMs} ms)` })))
+    this.deadline = new Deadline(
+      timeoutMs,
+      () => this.cancel(new CallError('timeout', { detail: `(${timeoutMs} ms)` })),
+      true,
+    )
   }
 
   private watch(): this {
@@ -95,7 +99,7 @@ export class Call implements RunningCall, Passage {
     return this
   }
 
-  cancel(reason = new CallError('cancelled')): void {
+  cancel(reason: CallError = new CallError('cancelled')): void {
     if (this.scope) this.scope.runInAsyncScope(this.abort, this, reason)
     else this.abort(reason)
   }

@@ -20,11 +20,11 @@ export class Deadline {
   readonly #ms: number
   readonly #onExpiry: () => void
 
-  /** With 0 or Infinity, it never expires. */
-  constructor(ms: number, onExpiry: () => void) {
+  /** With 0 or Infinity, it never expires. `leadsToContinuation` spares `onExpiry` a scope of its own. */
+  constructor(ms: number, onExpiry: () => void, leadsToContinuation = false) {
     this.#ms = ms
     // One caller's turn sets the timers of all.
-    this.#onExpiry = continuation(onExpiry)
+    this.#onExpiry = leadsToContinuation ? onExpiry : continuation(onExpiry)
     if (ms <= 0 || ms > LONGEST_TIMER) return
     this.#index = unarmed.push(this) - 1
     if (typeof setImmediate !== 'function' || TIMERS_END_WITH_REQUEST) Deadline.#armAll()

@@ -51,11 +51,11 @@ export function runPipeline(passage: Passage, params: unknown, from = 0): unknow
 }
 
 /** The `next` that an `around` is given. */
-function nextOf(ctx: Context, rest: () => unknown): Next {
+function nextOf(ctx: Context, rest: (hasAdded: boolean) => unknown): Next {
   const next = (added?: unknown) => {
     const result = new Promise((resolve) => {
       if (typeof added === 'object') extend(ctx, added)
-      resolve(rest())
+      resolve(rest(typeof added === 'object'))
     })
     // An `around` that answers early and never looks at this must not bring the process down.
     result.catch(() => {})
@@ -89,19 +89,33 @@ function perform(passage: Passage, bound: unknown): unknown {
   return isThenable(result) ? Promise.resolve(result).then(encode) : encode(result)
 }
 
-function invoke(passage: Passage, bound: unknown, depth: number): unknown {
+/** `isLent` says that an `around` has added to the context, as one does that holds a transaction open. */
+function invoke(passage: Passage, bound: unknown, depth: number, isLent = false): unknown {
   const { plan, ctx } = passage
   const around = depth < plan.methodArounds.length ? plan.methodArounds[depth] : undefined
   if (around) {
     const params = plan.signature.paramsOf?.(bound) ?? bound
     return around(
       ctx,
-      nextOf(ctx, () => invoke(passage, bound, depth + 1)),
+      nextOf(ctx, (hasAdded) => invoke(passage, bound, depth + 1, isLent || hasAdded)),
       params,
     )
   }
   // The caller has been told that this call failed, so it must not take effect after all.
   passage.cancellation.throwIfCancelled()
   if (plan.isStream) passage.streamScope = captureScope()
-  return plan.signature.invoke(bound, ctx)
+  plan.watchContext?.(ctx)
+  const result = plan.signature.invoke(bound, ctx)
+  return isLent ? whileLent(plan, result) : result
+}
+
+/** A result that cannot be sent must fail inside the `around`, or it would commit the work of a call that then fails. */
+async function whileLent({ name, encode, isStream, reporter }: Plan, result: unknown): Promise<unknown> {
+  const value = await result
+  if (!isStream) await encode?.(value)
+  else {
+    const remedy = 'Open a transaction inside the generator, and add what needs no closing with `use`.'
+    reporter.warn(name, `its \`around\` adds to the context, but ends before the stream's first item. ${remedy}`)
+  }
+  return value
 }

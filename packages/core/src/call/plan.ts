@@ -34,6 +34,8 @@ export interface Plan {
   /** Whether `auth` or a `use` is among them. */
   readonly isGuarded: boolean
   readonly methodArounds: readonly MethodAround[]
+  /** Looks at the context that the handler is about to get. */
+  readonly watchContext: ((ctx: Context) => void) | undefined
   readonly isStream: boolean
   readonly takesRawBody: boolean
   readonly timeoutMs: number

@@ -41,3 +41,15 @@ export function watchForAddedKeys(names: readonly string[], scope: Scope): ((ctx
     }
   }
 }
+
+/** A function whose context has a type with more in it, such as a user, is meant to stand behind what adds that. */
+export function watchForNeededKeys(needs: readonly string[], scope: Scope): ((ctx: Context) => void) | undefined {
+  if (needs.length === 0) return undefined
+  return (ctx) => {
+    for (const key of needs) {
+      if (Reflect.get(ctx, key) !== undefined) continue
+      const remedy = 'Put it behind the `auth`, `use` or `around` that does, or make that key optional.'
+      slip(scope, 'invalid_method', `the type of its context has "${key}", which nothing has added. ${remedy}`)
+    }
+  }
+}

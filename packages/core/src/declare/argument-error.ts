@@ -25,7 +25,7 @@ export function argumentError(
   const rank = (issue: Issue) => rankOf(issue, isPositional)
   const { locale } = ctx
   const ranked = found.toSorted((a, b) => rank(a) - rank(b))
-  const { issues, message } = new ValidationError(ranked, { locale })
+  const { issues, message } = new ValidationError(ranked, { locale, stack: false })
   const worst = ranked[0] ? rank(ranked[0]) : 2
   const sentences = worst === 2 || isPositional ? [] : sentencesFor(issues, worst === 0, names)
   const detail = localize(sentences, locale).map((sentence) => sentence.message)

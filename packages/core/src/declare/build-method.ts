@@ -10,6 +10,7 @@ import type { DerivedSchemas } from '../derived/derived-schemas.js'
 import { forgiving } from '../derived/inferred-output.js'
 import type { ApiOptions, Declaration } from '../options.js'
 import type { Method } from '../plugin.js'
+import { watchForNeededKeys } from './arg-slips.js'
 import { checkDeclaration } from './check-options.js'
 import { DeclarationError } from './declaration-error.js'
 import { type Describe, describerOf, metadataOf, type Outputs } from './describe.js'
@@ -64,6 +65,7 @@ export function buildMethod(blueprint: Blueprint, reporter: Reporter): [Method, 
     isGuarded,
     // `method` has matched their context to `use`.
     methodArounds: [around].flat() as MethodAround[],
+    watchContext: watchForNeededKeys(parameters?.flatMap(({ needs = [] }) => needs) ?? [], scope),
     isStream,
     timeoutMs: timeoutMs ?? (isStream ? 0 : (settings.timeoutMs ?? DEFAULT_TIMEOUT_MS)),
     takesRawBody: rawBody,

@@ -5,6 +5,9 @@ import { type Scope, slip } from './scope.js'
 const OPTIONAL = Symbol.for('TypeBox.Optional')
 const CODEC_FOR = new Map(Object.entries({ Date: 'IsoDate', bigint: 'BigIntString', Uint8Array: 'Base64Bytes' }))
 
+/** What parsing throws is only read for its issues. */
+export const NO_STACK = { stack: false }
+
 const TOO_LATE =
   'no code may be generated here or now, so calls that are checked will fail. On Cloudflare Workers, call ' +
   '`defineApi` at the top level of a module, with a compatibility date of 2025-06-01 or later.'
@@ -50,7 +53,7 @@ export class WireSchema {
 
   /** What a handler gets of a value, or a promise of that. It throws a `ValidationError`. */
   parse(wire: unknown): unknown {
-    return this.inspection.parse(wire)
+    return this.inspection.parse(wire, NO_STACK)
   }
 
   /** What a log may show of a value. */

@@ -1,6 +1,7 @@
 import type { Issue } from '@methodbox/errors'
 import { check, compile, decode, ValidationError } from '@methodbox/value'
 import type { Scope } from '../declare/scope.js'
+import { NO_STACK } from '../declare/wire-schema.js'
 import { codecOf, wireForm } from './codec-forms.js'
 import { issuesFrom, pointerOf } from './foreign-issues.js'
 import { andThen, ForeignSchema, type Later, takesAbsence } from './foreign-schema.js'
@@ -42,7 +43,7 @@ export class ForeignInput extends ForeignSchema {
       if (!verdict.issues) return verdict.value
       // The library would say that it wants a date, of text that was meant as one.
       const issues = issuesFrom(verdict.issues, value).flatMap((issue) => faults.get(issue.instancePath) ?? issue)
-      throw new ValidationError(new Set(issues))
+      throw new ValidationError(new Set(issues), NO_STACK)
     })
   }
 }

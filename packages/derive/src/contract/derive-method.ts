@@ -16,6 +16,7 @@ import type { SchemaWriter } from './schema-writer.js'
 export interface ParameterData {
   readonly name?: string | undefined
   readonly takes?: Parameter['takes']
+  readonly needs?: Parameter['needs'] | undefined
   readonly optional?: true | undefined
   readonly schema?: Schema | undefined
 }
@@ -103,6 +104,7 @@ export function deriveMethod(listed: Listed, { reader, references, writer }: Too
     parameters: parameters.map((parameter, index) => ({
       name: parameter.name,
       takes: parameter.takes,
+      needs: parameter.needs?.[0] === undefined ? undefined : parameter.needs,
       optional: parameter.isOptional || undefined,
       schema: isDerived[index] ? parameterSchema(parameter, writer) : undefined,
     })),

@@ -8,12 +8,14 @@ import { loosened } from '../shape/loosen.js'
 import type { Reader } from '../shape/reader.js'
 import { refused, ruled, type Shape } from '../shape/shape.js'
 import type { FunctionComment } from './function-comment.js'
-import { isContext } from './is-context.js'
+import { isContext, keysNeeded } from './is-context.js'
 import type { Declared } from './list-parameters.js'
 
 export interface Parameter {
   readonly name: string | undefined
   readonly takes: 'context' | 'params' | 'rest' | undefined
+  /** For the context: the keys that something must have added to it. */
+  readonly needs?: readonly string[]
   readonly isOptional: boolean
   readonly shape: Shape
   readonly place: Place | undefined
@@ -44,7 +46,8 @@ export function readParameters(
     const place = node && placeOf(node)
     const aliases = nodes.map((each) => partsOf(each).name?.text).filter(Boolean)
     if (contexts.includes(parameter)) {
-      return { name: parameter.name, takes: 'context', isOptional: false, shape: { kind: 'unknown' }, place }
+      const needs = keysNeeded(type, reader.checker)
+      return { name: parameter.name, takes: 'context', needs, isOptional: false, shape: { kind: 'unknown' }, place }
     }
     const isWhole = !parameter.name && isLone && partsOf(node).name?.kind === SyntaxKind.ObjectBindingPattern
     let shape = reader.read(type)

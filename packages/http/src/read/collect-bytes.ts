@@ -59,13 +59,14 @@ class Collector implements BodySink {
     if (this.isOver) return
     const { bodyTimeoutMs, bodyBytes } = this.limits
     const before = this.buffer.length
-    this.deadline = new Deadline(bodyTimeoutMs, () => {
+    const expire = () => {
       // An upload is given the time again for as long as it keeps up that pace.
       if (this.limit > bodyBytes && this.buffer.length - before >= bodyBytes) return void this.wait()
       this.finish(
         new CallError('timeout', { status: 408, detail: `The body did not arrive within ${bodyTimeoutMs} ms.` }),
       )
-    })
+    }
+    this.deadline = new Deadline(bodyTimeoutMs, expire, true)
   }
 
   write(chunk: Uint8Array): boolean {
