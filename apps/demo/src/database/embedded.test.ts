@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setFlagsFromString } from 'node:v8'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { describeBookings } from '../bookings/booking-suite.fixture.js'
 import { describeModel } from '../model-suite.fixture.js'
@@ -8,6 +9,9 @@ import { describeSite } from '../site-suite.fixture.js'
 import { describeGuard } from '../users/guard-suite.fixture.js'
 import { openEmbedded } from './embedded.js'
 import { describeMigrations } from './migration-suite.fixture.js'
+
+// Optimizing PostgreSQL's WebAssembly takes longer than these tests could gain by it.
+setFlagsFromString('--liftoff-only')
 
 const [folder, other] = [scratchFolder(), scratchFolder()]
 let db
