@@ -92,19 +92,29 @@ export function describeGuard(database: () => Database) {
       await expect(signUp('192.0.2.2')).rejects.toMatchObject({ code: 'invalid_arg' })
     })
 
-    test('an address has two hashes under way, others do not wait for it, and one who has left is passed over', async () => {
+    test('an address has two hashes under way, one to an account, and a caller who has left is passed over', async () => {
       const { inTurn } = passwordGuard(db)
-      const [started, finishers, leaver] = [[], [], new AbortController()]
-      const call = (name, address, signal = new AbortController().signal) =>
-        inTurn({ address, signal }, () => new Promise((finish) => started.push(name) && finishers.push(finish)))
-      const calls = [call(1, 'a'), call(2, 'a'), call(3, 'a', leaver.signal), call(4, 'a'), call(5, 'b')]
-      const outcomes = tally(calls)
-      await expect.poll(() => started).toEqual([1, 2, 5])
+      const [started, finish, leaver] = [[], {}, new AbortController()]
+      function call(n, address, account, signal = new AbortController().signal) {
+        const work = () => new Promise((resolve) => started.push(n) && Object.assign(finish, { [n]: resolve }))
+        return inTurn({ address, signal }, account, work)
+      }
+      const outcomes = tally([
+        call(1, 'here', 'ada'),
+        call(2, 'here', 'ada'),
+        call(3, 'here', 'bob'),
+        call(4, 'here', 'cy', leaver.signal),
+        call(5, 'here', 'di'),
+        call(6, 'there', 'ada'),
+      ])
+      await expect.poll(() => started).toEqual([1, 3, 6])
       leaver.abort({ code: 'left' })
-      finishers[0]()
-      await expect.poll(() => started).toEqual([1, 2, 5, 4])
-      for (const finish of finishers) finish()
-      expect(await outcomes).toEqual({ ok: 4, left: 1 })
+      finish[3]()
+      await expect.poll(() => started).toEqual([1, 3, 6, 5])
+      finish[1]()
+      await expect.poll(() => started).toEqual([1, 3, 6, 5, 2])
+      for (const n of [2, 5, 6]) finish[n]()
+      expect(await outcomes).toEqual({ ok: 5, left: 1 })
     })
   })
 }

@@ -27,10 +27,10 @@ const keyOf = (username: string) => username.normalize('NFKC').toLowerCase().tri
 export function userMethods(db: Database, authenticate: Authenticate) {
   const guard = passwordGuard(db)
   const member = method.with({ use: [authenticate] })
-  const hashing = method.with({ noAuth: true, around: guard.inTurn })
   return {
-    create: hashing({
+    create: method({
       description: 'Signs up.',
+      noAuth: true,
       use: [guard.countSignUp],
       params: Type.Object({
         username: Username,
@@ -39,6 +39,7 @@ export function userMethods(db: Database, authenticate: Authenticate) {
       }),
       result: User,
       errors: [NameTaken, TooManyRequests],
+      around: (ctx, next, { username }) => guard.inTurn(ctx, keyOf(username), next),
       async handler({ username, password, name }, ctx) {
         const [user] = await db.query<User>(
           `insert into users (username, username_key, name, password_hash) values ($1, $2, $3, $4)
@@ -53,11 +54,13 @@ export function userMethods(db: Database, authenticate: Authenticate) {
       },
     }),
 
-    login: hashing({
+    login: method({
       description: 'Gives a bearer token that is good for 30 days.',
+      noAuth: true,
       params: Type.Object({ username: Username, password: Type.String(PASSWORD) }),
       result: Type.Object({ token: Type.String() }),
       errors: [WrongPassword, TooManyRequests],
+      around: (ctx, next, { username }) => guard.inTurn(ctx, keyOf(username), next),
       async handler({ username, password }, ctx) {
         const account = keyOf(username)
         await guard.countLogin(ctx, account)

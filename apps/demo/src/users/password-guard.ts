@@ -1,12 +1,9 @@
 import { createHash } from 'node:crypto'
 import { type Context, rateLimit } from '@methodbox/core'
 import ipaddr from 'ipaddr.js'
-import pLimit, { type LimitFunction } from 'p-limit'
 import type { Database } from '../database/database.js'
 import { createLimiter } from './limiter.js'
-
-/** Half of Node's threads, so that one address cannot make everyone else wait for a hash. */
-const HASHES_AT_ONCE = 2
+import { createQueues } from './queues.js'
 
 /** Limits the calls that hash a password, since each is a guess and a quarter of a second's work. */
 export function passwordGuard(db: Database) {
@@ -15,7 +12,9 @@ export function passwordGuard(db: Database) {
   const atAccountFromAddress = createLimiter(db, 'pair', { points: 10, minutes: 15 })
   const atAccountFromStrangers = createLimiter(db, 'account', { points: 30, minutes: 15 })
   const familiar = createLimiter(db, 'familiar', { points: 1, minutes: 90 * 24 * 60 })
-  const queues = new Map<string, { run: LimitFunction; length: number }>()
+  const pairQueues = createQueues(1)
+  // Half of the threads that Node hashes on.
+  const addressQueues = createQueues(2)
 
   /** Counts a try, or refuses it. The narrowest limit is first, so that what it refuses uses up nobody else's tries. */
   async function countLogin(ctx: Context, account: string): Promise<void> {
@@ -32,17 +31,11 @@ export function passwordGuard(db: Database) {
     await familiar.set(pair, 1, familiar.duration)
   }
 
-  /** An `around` function that makes a call wait for the others from its address. */
-  async function inTurn<Result>({ address, signal }: Context, next: () => Promise<Result>): Promise<Result> {
+  /** Makes work wait for its turn, so that a flood at one account, or from one address, holds up no other. */
+  function inTurn<Result>({ address, signal }: Context, account: string, work: () => Promise<Result>): Promise<Result> {
     const network = networkOf(address)
-    const queue = queues.get(network) ?? { run: pLimit(HASHES_AT_ONCE), length: 0 }
-    queues.set(network, queue)
-    queue.length++
-    try {
-      return await queue.run(() => (signal.aborted ? Promise.reject(signal.reason) : next()))
-    } finally {
-      if (--queue.length === 0) queues.delete(network)
-    }
+    const unlessGone = () => (signal.aborted ? Promise.reject(signal.reason) : work())
+    return pairQueues(digest(account, network), () => addressQueues(network, unlessGone))
   }
 
   return { countSignUp, countLogin, trust, inTurn }
