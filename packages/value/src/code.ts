@@ -3,5 +3,9 @@ import { _, type Code, nil } from 'ajv/dist/compile/codegen/code.js'
 
 export { _, type Code, getProperty, Name, nil } from 'ajv/dist/compile/codegen/code.js'
 
-export const joined = (pieces: Code[], separator: Code = _`\n`): Code =>
-  pieces.reduce((all, piece, index) => (index === 0 ? piece : _`${all}${separator}${piece}`), nil)
+/** By halves, since each template copies all that is put into it. */
+export function joined(pieces: Code[], separator: Code = _`\n`): Code {
+  if (pieces.length < 2) return pieces[0] ?? nil
+  const half = pieces.length >> 1
+  return _`${joined(pieces.slice(0, half), separator)}${separator}${joined(pieces.slice(half), separator)}`
+}

@@ -65,6 +65,24 @@ test('parse, decode and encode do with it just what they do with Ajv alone', () 
   expect(filledLate).toBeGreaterThan(numRuns / 20)
 })
 
+const one = { type: 'integer', default: 1 }
+
+test.each([
+  ['a count of keys', { properties: { a: one }, maxProperties: 0 }, {}],
+  ['the names of keys', { properties: { long: one }, propertyNames: { maxLength: 1 } }, {}],
+  ['another member', { allOf: [{ properties: { a: one } }, { maxProperties: 0 }] }, {}],
+  ['a union', { properties: { a: one }, anyOf: [{ maxProperties: 0 }] }, {}],
+  ['a tuple', { items: [one], maxItems: 0 }, []],
+  ['what a function gives', { properties: { a: { type: 'integer', default: () => 'one' } } }, {}],
+  ['a default within it', { properties: { a: { default: {}, properties: { b: one }, maxProperties: 0 } } }, {}],
+])('a default is filled before the check where it bears on %s', (_, schema, value) => {
+  expect(() => compile(schema).parse(value)).toThrow(ValidationError)
+})
+
+test('a long list of required keys is left to Ajv', () => {
+  expect(quickCheck(treeOf({ required: Array.from({ length: 1000 }, (_, index) => `k${index}`) }).root)).toBeUndefined()
+})
+
 test('a default and a decoder each run once, and an object that is a default is not shared', () => {
   const [next, decode] = [vi.fn(() => 1), vi.fn((text) => text.length)]
   const Length = Type.Transform(Type.String({ default: 'abc' }))

@@ -110,7 +110,7 @@ class QuickCheckWriter {
       const fits = this.part(matching, _`${x}[${key}]`, fail)
       code.push(_`for (const ${key} in ${x}) if (${this.program.use(regexp)}.test(${key})) ${fits}`)
     }
-    // Elsewhere defaults are filled into a copy, which has only an instance's own keys.
+    // An instance goes the long way, where filling its defaults leaves it only its own keys.
     if (this.isFilled && node.traits & Trait.default && properties.size > 0) {
       code.push(_`if (!${this.program.use(isPlain)}(${x})) ${fail};`)
     }

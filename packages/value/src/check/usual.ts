@@ -9,9 +9,11 @@ const MOST_PARTS = 200
 /** Whether a schema is small, and has only the keywords that a quick check knows. */
 export function isUsual(root: Node): boolean {
   const parts = [root]
+  let size = 1
   for (const node of parts) {
     const children = node.children()
-    if (parts.length + children.length > MOST_PARTS || isLeftToAjv(node)) return false
+    size += children.length + node.required.filter((key) => !node.properties.has(key)).length
+    if (size > MOST_PARTS || isLeftToAjv(node)) return false
     parts.push(...children)
   }
   return true
