@@ -203,7 +203,7 @@ export const sample = fc
   )
   .chain(([{ schema, value }, refers]) =>
     fc.record({
-      schema: fc.constant(refers ? { $ref: '#/$defs/it', $defs: { it: schema } } : schema),
+      schema: fc.constant(refers ? { $id: 'sample', allOf: [{ $ref: '#/$defs/it' }], $defs: { it: schema } } : schema),
       values: fc.array(value, { minLength: 6, maxLength: 6 }),
     }),
   )

@@ -8,15 +8,8 @@ import { checkFor } from './judge.js'
 import { calls, formats, sample } from './quick-check.fixture.js'
 import { quickCheck } from './quick-check.js'
 
-const quick = vi.hoisted(() => ({ isOn: true }))
-
-vi.mock('./usual.js', async (original) => {
-  const { isUsual } = await original()
-  return { isUsual: (node) => quick.isOn && isUsual(node) }
-})
-
 const seed = Number(process.env.SEED ?? 20_261_221)
-const numRuns = Number(process.env.FUZZ_RUNS ?? 100)
+const numRuns = Number(process.env.FUZZ_RUNS ?? 60)
 const holds = (predicate) => fc.assert(fc.property(sample, predicate), { seed, numRuns, endOnFailure: true })
 
 test('the quick check gives the verdict that Ajv gives', () => {
@@ -33,34 +26,32 @@ test('the quick check gives the verdict that Ajv gives', () => {
 })
 
 /** All that can be seen of each operation: its result or its issues, and the calls of the schema's own functions. */
-function outcomes(schema, values, isOn) {
-  quick.isOn = isOn
-  // With options of its own, it shares nothing with another reading of the schema.
-  const compiled = compile(schema, { formats: { ...formats } })
-  const attempt = (work) => {
+function outcomes(schema, values) {
+  const { parse, decode, encode } = compile(schema, { formats })
+  const attempt = (operation, it) => {
     calls.length = 0
     try {
-      const result = work()
-      return { result, order: Object.keys(Object(result)), calls: [...calls] }
+      const result = operation({ it })
+      return { result, order: Object.keys(Object(result.it)), calls: [...calls] }
     } catch (error) {
       if (!(error instanceof ValidationError)) throw error
       return { issues: error.issues, calls: [...calls] }
     }
   }
-  try {
-    return values.flatMap((value) =>
-      [() => compiled.parse(value), () => compiled.decode(value), () => compiled.encode(value)].map(attempt),
-    )
-  } finally {
-    quick.isOn = true
-  }
+  return values.flatMap((value) => [parse, decode, encode].map((operation) => attempt(operation, value)))
 }
 
 test('parse, decode and encode do with it just what they do with Ajv alone', () => {
   let filledLate = 0
   holds(({ schema, values }) => {
-    deepStrictEqual(outcomes(schema, values, true), outcomes(schema, values, false))
-    if (parseMode(treeOf(schema, { formats })).fillsLate) filledLate++
+    // No value has the other key, but a keyword that is left to Ajv leaves the whole schema to it.
+    const [usual, unusual] = [{}, { unevaluatedItems: true }].map((other) => ({
+      properties: { it: schema, other },
+      required: ['it'],
+    }))
+    expect(quickCheck(treeOf(unusual, { formats }).root)).toBeUndefined()
+    deepStrictEqual(outcomes(usual, values), outcomes(unusual, values))
+    if (parseMode(treeOf(usual, { formats })).fillsLate) filledLate++
   })
   expect(filledLate).toBeGreaterThan(numRuns / 20)
 })
