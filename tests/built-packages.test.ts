@@ -32,6 +32,7 @@ test('a server starts with few files, and without what its first answer does not
 
 describe("the built-in copy of TypeBox shares the installed one's", () => {
   test('formats, whenever they are set, and above the stock ones', () => {
+    FormatRegistry.Clear()
     onTestFinished(FormatRegistry.Clear)
     expect(() => check(Type.String({ format: 'even' }), 'ab')).toThrow(SchemaError)
     for (const format of ['even', 'email']) {
@@ -42,6 +43,7 @@ describe("the built-in copy of TypeBox shares the installed one's", () => {
   })
 
   test('kinds', () => {
+    TypeRegistry.Clear()
     onTestFinished(TypeRegistry.Clear)
     TypeRegistry.Set('Odd', (_, value) => value % 2 === 1)
     expect([1, 2].map((value) => check(Type.Unsafe({ [Kind]: 'Odd' }), value))).toEqual([true, false])
