@@ -22,6 +22,7 @@ test.each([
   [['sevre'], 'Did you mean "serve"?'],
   [['serve', 'a.ts', '--prot', '1'], 'Did you mean "--port"?'],
   [['serve', 'a.ts', '--port', '80x'], '--port must be a number'],
+  [['serve', 'a.ts', '--trust-proxy', 'true'], 'the number of proxies'],
   [['serve', 'a.ts', '--host', ''], '--host is empty'],
   [['serve', 'a.ts', '--stdio', '--watch'], '--watch does not go with --stdio'],
   [['describe', 'a.ts', '--format', 'yaml'], 'openapi, openrpc or json'],

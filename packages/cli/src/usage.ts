@@ -30,6 +30,7 @@ Serves plain HTTP at /api, JSON-RPC (also over WebSocket) at /rpc, MCP at /mcp, 
 
   -p, --port <number>           The default is 3000; 0 picks a free one
       --host <address>          The default is 127.0.0.1
+      --trust-proxy <number>    How many proxies stand in front, whose word on the caller's address counts
   -w, --watch                   Restart when the module, or a file that it imports, changes
       --describe <who>          Who may read the documents: auth (the default), public or off
   ${NO_TYPES}

@@ -15,6 +15,7 @@ export interface SiteSettings extends LoadOptions {
   readonly port: number
   readonly host: string | undefined
   readonly describe: DescribeOption
+  readonly trustProxy: number
   readonly proto?: ProtoSettings | undefined
   readonly soap?: boolean | undefined
   readonly graceMs?: number
@@ -41,6 +42,7 @@ export async function serveSite(settings: SiteSettings): Promise<number> {
 export async function startSite({
   target,
   describe,
+  trustProxy,
   useTypes,
   onFiles,
   proto,
@@ -49,18 +51,19 @@ export async function startSite({
 }: SiteSettings): Promise<Serving & { banner: string }> {
   const { model, types } = await loadModel(target, { useTypes, onFiles })
   for (const warning of types.warnings()) printError(warning)
-  const rpc = jsonRpc(model, { describe })
+  const shared = { describe, trustProxy }
+  const rpc = jsonRpc(model, shared)
   const docs = describe && { '/docs': explorer({ url: '../api/openapi.json' }), '/': TO_DOCS }
   // At the root, since a client of gRPC has no place for a prefix.
   const grpc = proto && {
-    '': await withProtoOptions(proto, ({ protobuf }, given) => protobuf(model, { ...given, describe })),
+    '': await withProtoOptions(proto, ({ protobuf }, given) => protobuf(model, { ...given, ...shared })),
   }
-  const withSoap = soap && { '/soap': (await import('@methodbox/soap')).soap(model, { describe }) }
+  const withSoap = soap && { '/soap': (await import('@methodbox/soap')).soap(model, shared) }
   const serving = await serve(
     mount({
-      '/api': httpRoutes(model, { describe }),
+      '/api': httpRoutes(model, shared),
       '/rpc': rpc,
-      '/mcp': mcp(model, { describe }),
+      '/mcp': mcp(model, shared),
       ...withSoap,
       ...docs,
       ...grpc,

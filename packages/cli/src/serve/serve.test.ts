@@ -7,6 +7,7 @@ import { SHOP, workspace } from '../command.fixture.js'
 
 const { run, feed, start, serve, write, folder } = workspace({
   'add.ts': "console.log('loading')\nexport function add(a: number, b: number) { console.log('adding'); return a + b }",
+  'where.js': 'export function where() { return this.address }',
   'slow.js':
     "export const slow = () => new Promise((resolve) => { process.on('SIGTERM', () => setTimeout(resolve, 50, 'done')); console.log('called') })",
 })
@@ -126,4 +127,10 @@ describe('--watch', () => {
     const [url] = await sees('stdout', /http:\S+(?=\n)/)
     await answers(url, 3)
   })
+})
+
+test('with --trust-proxy, the address is the one that the proxy gives', async () => {
+  const { url } = await serve('where.js', '--trust-proxy', '1', '--no-types')
+  const response = await fetch(`${url}/api/where`, { method: 'POST', headers: { 'x-forwarded-for': '192.0.2.1' } })
+  expect(await response.json()).toBe('192.0.2.1')
 })

@@ -11,6 +11,7 @@ const OPTIONS = {
   ...PROTO_OPTIONS,
   port: { type: 'string', short: 'p' },
   host: { type: 'string' },
+  'trust-proxy': { type: 'string' },
   describe: { type: 'string' },
   watch: { type: 'boolean', short: 'w' },
   stdio: { type: 'boolean' },
@@ -28,7 +29,7 @@ export async function serveCommand(args: string[]): Promise<number> {
   const useTypes = !values['no-types']
   const proto = protoSettings(values, values.protobuf === true, '--protobuf')
   if (values.stdio) {
-    const stray = (['port', 'host', 'watch', 'protobuf', 'soap'] as const).find(
+    const stray = (['port', 'host', 'trust-proxy', 'watch', 'protobuf', 'soap'] as const).find(
       (option) => values[option] !== undefined,
     )
     if (stray) throw new UsageError(`--${stray} does not go with --stdio. Keep one of them.`)
@@ -46,6 +47,7 @@ export async function serveCommand(args: string[]): Promise<number> {
     target,
     port: readPort(values.port),
     host: values.host,
+    trustProxy: readHops(values['trust-proxy']),
     describe,
     useTypes,
     proto,
@@ -58,6 +60,11 @@ export async function serveCommand(args: string[]): Promise<number> {
 function readPort(text = '3000'): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text)
   throw new UsageError(`--port must be a number from 0 to 65535, not "${text}".`)
+}
+
+function readHops(text = '0'): number {
+  if (/^\d{1,2}$/.test(text)) return Number(text)
+  throw new UsageError(`--trust-proxy must be the number of proxies in front, such as 1, not "${text}".`)
 }
 
 function readDescribe(text = 'auth'): DescribeOption {
