@@ -162,7 +162,7 @@ export class Inspection {
   }
 
   /** Generates all the code for parsing `input`, for encoding `output`, or for `clean`. False if that is not allowed. */
-  precompile(use: keyof typeof MODES_OF): boolean {
+  precompile(use: 'input' | 'output' | 'clean'): boolean {
     if (!precompile(this.tree, MODES_OF[use])) return false
     if (use === 'output') this.stringify ??= unlessBarred(() => stringifier(this.tree.shape()))
     return true
