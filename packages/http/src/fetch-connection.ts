@@ -7,6 +7,7 @@ import {
   type EndpointResponse,
   isStreamed,
 } from './endpoint.js'
+import { ofLength, withLength } from './fetch-length.js'
 import { asRefusal } from './read/refusals.js'
 import { prefixOf } from './request-target.js'
 
@@ -117,14 +118,20 @@ export class FetchConnection implements Connection {
 
   private release(): void {
     // Let go of, not cancelled: some runtimes would cut the connection before the caller has read the refusal.
-    this.reader?.releaseLock()
+    try {
+      this.reader?.releaseLock()
+    } catch {
+      // Cloudflare Workers refuse that while a read is waiting, as on a body that has stalled.
+    }
     for (const listener of this.listeners?.splice(0) ?? []) this.native.signal.removeEventListener('abort', listener)
   }
 
   toResponse({ status, headers: given, body }: EndpointResponse): Response {
-    const init = { status, headers: headersInit(given) }
     const isHead = this.request.verb === 'HEAD'
-    if (isStreamed(body) && !isHead) return new Response(this.toStream(body[Symbol.asyncIterator]()), init)
+    const init = { status, headers: headersInit(isHead ? withLength(given, body) : given) }
+    if (isStreamed(body) && !isHead) {
+      return new Response(ofLength(this.toStream(body[Symbol.asyncIterator]()), given['content-length']), init)
+    }
     this.release()
     if (isHead) discard(body).catch(asRefusal)
     return new Response(isHead ? null : (body as BodyInit | undefined), init)

@@ -56,3 +56,9 @@ test.each(['the body is cancelled', 'the signal aborts'])('a generator ends when
   await vi.waitUntil(() => closed.mock.calls.length === 1, 20_000)
   expect(request.signal.aborted || getEventListeners(request.signal, 'abort').length === 0).toBe(true)
 })
+
+test('the answer to a HEAD has the length of the answer to a GET, in bytes', async () => {
+  const handler = toFetch(defineApi({ price: method({ readonly: true, handler: () => '€' }) }))
+  const response = await handler(new Request('http://localhost/price', { method: 'HEAD' }))
+  expect([response.headers.get('content-length'), response.body]).toEqual(['5', null])
+})

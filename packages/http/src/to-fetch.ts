@@ -3,6 +3,7 @@ import type { Endpoint, Respond } from './endpoint.js'
 import { FetchConnection, type Surroundings } from './fetch-connection.js'
 import type { HttpOptions } from './http-routes.js'
 import { type Servable, toEndpoint } from './mount.js'
+import { outliveCaller } from './outlive-caller.js'
 import { inRouteFile, isFromNext } from './route-file.js'
 
 export interface FetchOptions extends HttpOptions {
@@ -22,7 +23,7 @@ function usualAddress(request: Request, surroundings: Surroundings | undefined):
 export function toFetch(
   served: Servable,
   options?: FetchOptions,
-): (request: Request, surroundings?: unknown) => Promise<Response> {
+): (request: Request, surroundings?: unknown, context?: unknown) => Promise<Response> {
   const { address = usualAddress, ...protocolOptions } = options ?? {}
   const endpoint = toEndpoint(served, protocolOptions)
   const answer = (by: Endpoint, request: Request, surroundings: unknown) =>
@@ -37,8 +38,10 @@ export function toFetch(
       }
       answerAlone(by, connection.request, respond, served)
     })
-  return (request, given) =>
-    isFromNext(request)
+  return (request, given, context) => {
+    if (context) outliveCaller(request, context)
+    return isFromNext(request)
       ? inRouteFile(endpoint, served !== endpoint, given).then((placed) => answer(placed, request, given))
       : answer(endpoint, request, given)
+  }
 }
