@@ -35,6 +35,7 @@ async function outcomeOf(name) {
 /** What workerd itself does not do, whatever runs on it. */
 const BEYOND_WORKERD = [
   [/leaves aborts the whole batch|leaves mid-call|signal that throws/, 'it notices a caller leave only as it writes'],
+  [/leave before the first item/, 'it drops the request with no signal if its headers cannot be written'],
   [/a late result or rejection/, "it drops a request's work once that is answered"],
   [/100 Continue/, 'its server sends none'],
   [/413 that fetch can read/, 'it hangs up on an unread body, at times before the answer has been read'],
