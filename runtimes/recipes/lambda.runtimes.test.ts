@@ -6,9 +6,9 @@ import { defineApi, method, Type } from '@methodbox/core'
 import { toFetch } from '@methodbox/http'
 import { Hono } from 'hono'
 import { handle } from 'hono/aws-lambda'
+import { mount } from 'hono/mount'
 import { beforeAll, describe } from 'vitest'
 import { bin, run } from '../tools.mjs'
-import { more } from './more.fixture.js'
 import { compiled, itDoesMore, itGreets, serving } from './recipe.fixture.js'
 
 /** A request as the event that AWS makes of it. */
@@ -83,6 +83,6 @@ describe("by Hono's adapter", () => {
     handler: ({ name }, { address }) => ({ greeting: `Hello, ${name}`, address }),
   })
   const address = (_request, { event }) => event.requestContext.http.sourceIp
-  const app = new Hono().mount('/api', toFetch(defineApi({ greet, soon: more.soon }), { address }))
+  const app = new Hono().all('/api/*', mount(toFetch(defineApi({ greet }), { address })))
   itGreets(serving(() => gateway(handle(app), FORMATS['a function URL'])))
 })
