@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config'
 const SPECIAL = ['process', 'compilers', 'browser', 'postgres', 'install', 'interop', 'runtimes']
 
 /** These change their process for good, so each file gets its own. The others share one, and load and warm the packages once. */
-const ISOLATED = ['packages/errors/src', 'tests/otel', 'apps/demo/src/database']
+const ISOLATED = ['packages/errors/src', 'packages/compat/src/swatch-koa', 'tests/otel', 'apps/demo/src/database']
 
 export default defineConfig(({ mode }) => {
   const isSpecial = SPECIAL.includes(mode)

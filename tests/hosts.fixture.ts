@@ -60,5 +60,8 @@ export const HOSTS = {
   },
 }
 
+/** Earlier versions of the frameworks, and the guide's own host. The whole behaviour suite runs on these in `test:interop`. */
+export const OTHER_HOSTS = ['Express 4', 'Koa 2', 'Fastify']
+
 export const post = (url, body, headers = {}) =>
   fetch(url, { method: 'POST', body, headers: { 'content-type': 'application/json', ...headers } })

@@ -1,7 +1,7 @@
 import { hostChecks } from '@methodbox/testkit'
 import { describe, test } from 'vitest'
-import { HOSTS } from './hosts.fixture.js'
+import { HOSTS, OTHER_HOSTS } from './hosts.fixture.js'
 
-describe.each(Object.entries(HOSTS))('%s', (_name, start) => {
-  for (const { name, run } of hostChecks(start)) test(name, run)
+describe.each(Object.keys(HOSTS).filter((host) => !OTHER_HOSTS.includes(host)))('%s', (host) => {
+  for (const { name, run } of hostChecks(HOSTS[host])) test(name, run)
 })

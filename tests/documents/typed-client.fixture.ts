@@ -1,4 +1,4 @@
-// demo.test.ts compiles this in a folder where openapi-typescript has written demo.ts and kinds.ts.
+// demo.compilers.test.ts compiles this in a folder where openapi-typescript has written demo.ts and kinds.ts.
 import createClient, { type Client } from 'openapi-fetch'
 import type { paths } from './demo.js'
 import type { paths as kinds } from './kinds.js'

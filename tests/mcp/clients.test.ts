@@ -14,6 +14,7 @@ const INFO = { name: 'test', version: '1' }
 const COMMAND = {
   command: process.execPath,
   args: [pathOf('../../packages/cli/dist/bin.js'), 'serve', pathOf('./shop.fixture.ts'), '--stdio', '--mcp'].concat(
+    '--no-types',
     '-H',
     'authorization: Bearer good',
   ),

@@ -73,7 +73,7 @@ describe.each([
   })
 
   test('ends a stream at Ctrl-C', async () => {
-    const { child, sees, ended } = start('call', target, 'count', '--to', '1000000')
+    const { child, sees, ended } = start('call', target, '--no-types', 'count', '--to', '1000000')
     await sees('stdout', /"n":2/)
     child.kill('SIGINT')
     expect(await ended).toMatchObject({ code: 130, stderr: target === SHOP ? 'stopped counting\n' : '' })
@@ -102,11 +102,11 @@ describe('--json', () => {
   const order = printed({ item: 'thé', count: 1 })
 
   test.each([ORDER, '@utf8.json', '@utf16.json', '@utf16be.json'])('reads %j', async (json) => {
-    expect(await run('call', SHOP, 'orders.create', '--json', json)).toEqual(order)
+    expect(await run('call', SHOP, '--no-types', 'orders.create', '--json', json)).toEqual(order)
   })
 
   test('reads stdin', async () => {
-    expect(await feed(marked('utf16le'), 'call', SHOP, 'orders.create', '--json', '-')).toEqual(order)
+    expect(await feed(marked('utf16le'), 'call', SHOP, '--no-types', 'orders.create', '--json', '-')).toEqual(order)
   })
 
   test.each([
@@ -114,7 +114,7 @@ describe('--json', () => {
     ['@comma.json', 'line 3'],
     ['-', 'stdin is empty'],
   ])('refuses %s', async (json, message) => {
-    expect(await run('call', SHOP, 'orders.create', '--json', json)).toEqual({
+    expect(await run('call', SHOP, '--no-types', 'orders.create', '--json', json)).toEqual({
       code: 2,
       stdout: '',
       stderr: expect.stringContaining(message),
@@ -124,14 +124,14 @@ describe('--json', () => {
 
 describe('a module', () => {
   test('logs to stderr, cannot keep the command alive, and has all of a long result written', async () => {
-    expect(await runAlone('call', 'plain.js', 'long')).toEqual({
+    expect(await runAlone('call', 'plain.js', '--no-types', 'long')).toEqual({
       ...printed('x'.repeat(1e6)),
       stderr: 'loading\nworking\nraw',
     })
   })
 
   test('has an unexpected error shown', async () => {
-    expect(await runAlone('call', 'plain.js', 'fail')).toEqual({
+    expect(await runAlone('call', 'plain.js', '--no-types', 'fail')).toEqual({
       code: 1,
       stdout: '',
       stderr: expect.stringMatching(/the disk is full.*internal_error/s),
@@ -139,11 +139,11 @@ describe('a module', () => {
   })
 
   test('prints nothing for no result', async () => {
-    expect(await run('call', SHOP, 'rename', '--to', 'b')).toEqual(printed())
+    expect(await run('call', SHOP, '--no-types', 'rename', '--to', 'b')).toEqual(printed())
   })
 
   test('stops a stream when nobody reads any more', async () => {
-    const { child, sees, ended } = start('call', SHOP, 'count', '--to', '1000000')
+    const { child, sees, ended } = start('call', SHOP, '--no-types', 'count', '--to', '1000000')
     await sees('stdout', /"n":1/)
     child.stdout.destroy()
     expect(await ended).toMatchObject({ code: 0, stderr: 'stopped counting\n' })

@@ -23,17 +23,27 @@ function sendable({ check, parse, repair }) {
 
 const PAIRS = fc.sample(schemaPair, { seed: 7, numRuns: 500 })
 
+/** What each pair can send, and what of that is refused. It is the same in both directions. */
+const trials = new Map()
+function trialOf(pair) {
+  if (!trials.has(pair)) {
+    const [sender, receiver] = pair.map((schema) => compile(schema))
+    const values = sendable(sender)
+    trials.set(pair, { values, refused: values.filter((value) => !receiver.check(value)) })
+  }
+  return trials.get(pair)
+}
+
 describe.each(['input', 'output'])('as %s', (direction) => {
   test('whatever is called safe holds for every value that can be sent', () => {
     const counts = { safe: 0, unsafe: 0, values: 0 }
-    for (const [sent, expected] of PAIRS) {
+    for (const pair of PAIRS) {
+      const [sent, expected] = pair
       const findings = direction === 'input' ? compare(direction, sent, expected) : compare(direction, expected, sent)
       counts[isSafe(findings) ? 'safe' : 'unsafe']++
       if (!isSafe(findings)) continue
-      const [sender, receiver] = [compile(sent), compile(expected)]
-      const values = sendable(sender)
+      const { values, refused } = trialOf(pair)
       counts.values += values.length
-      const refused = values.filter((value) => !receiver.check(value))
       expect(refused.slice(0, 1), JSON.stringify({ sent, expected })).toEqual([])
     }
     expect(counts.safe).toBeGreaterThan(PAIRS.length / 4)

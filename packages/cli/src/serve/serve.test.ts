@@ -58,12 +58,12 @@ test.each([
   [['--describe', 'public'], 200],
   [['--describe', 'off'], 404],
 ])('with %j the document of a model with auth is %i', async (args, status) => {
-  const { url } = await serve(SHOP, ...args)
+  const { url } = await serve(SHOP, '--no-types', ...args)
   expect((await fetch(`${url}/api/openapi.json`)).status).toBe(status)
 })
 
 test('listens on --host, and answers the calls in flight before it ends', async () => {
-  const { url, child, sees, ended } = await serve('slow.js', '--host', 'localhost')
+  const { url, child, sees, ended } = await serve('slow.js', '--no-types', '--host', 'localhost')
   expect(url).toMatch(/^http:\/\/localhost:/)
   const answer = post(`${url}/api/slow`)
   await sees('stdout', /called/)
@@ -79,7 +79,7 @@ describe('--stdio', () => {
   })
 
   test('answers Content-Length in kind, while stdin is still open', async () => {
-    const { child, sees, ended } = start('serve', 'add.ts', '--stdio')
+    const { child, sees, ended } = start('serve', 'add.ts', '--stdio', '--no-types')
     child.stdin.write(`Content-Length: ${REQUEST.length}\r\n\r\n${REQUEST}`)
     const [, length, body] = await sees('stdout', /^Content-Length: (\d+)\r\n\r\n(\{.*\})$/)
     expect([Number(length), JSON.parse(body)]).toEqual([body.length, REPLY])
@@ -93,6 +93,7 @@ describe('--stdio', () => {
       'serve',
       SHOP,
       '--stdio',
+      '--no-types',
       '-H',
       'Authorization: Bearer key',
     )
@@ -103,20 +104,23 @@ describe('--stdio', () => {
 describe('--watch', () => {
   const answers = (url, value) => vi.waitFor(async () => expect(await post(`${url}/api/get`)).toBe(value), 60_000)
 
-  test.each(['ts', 'mjs'])('follows the imports of a .%s file through a syntax error, on one port', async (type) => {
-    const inner = `${type}/lib/value.${type}`
-    write(inner, 'export const value = 1')
-    write(`${type}/main.${type}`, `import { value } from './lib/value.${type}'\nexport const get = () => value`)
-    const { url, child, sees, ended } = await serve(`${type}/main.${type}`, '--watch')
-    await answers(url, 1)
-    write(inner, 'export const value =')
-    await sees('stderr', /Cannot load.*Waiting for a change/s)
-    write(`${inner}~`, 'export const value = 2')
-    renameSync(join(folder, `${inner}~`), join(folder, inner))
-    await answers(url, 2)
-    child.kill('SIGINT')
-    expect((await ended).code).toBe(0)
-  })
+  test.each([['ts'], ['mjs', '--no-types']])(
+    'follows the imports of a .%s file through a syntax error, on one port',
+    async (type, ...flags) => {
+      const inner = `${type}/lib/value.${type}`
+      write(inner, 'export const value = 1')
+      write(`${type}/main.${type}`, `import { value } from './lib/value.${type}'\nexport const get = () => value`)
+      const { url, child, sees, ended } = await serve(`${type}/main.${type}`, '--watch', ...flags)
+      await answers(url, 1)
+      write(inner, 'export const value =')
+      await sees('stderr', /Cannot load.*Waiting for a change/s)
+      write(`${inner}~`, 'export const value = 2')
+      renameSync(join(folder, `${inner}~`), join(folder, inner))
+      await answers(url, 2)
+      child.kill('SIGINT')
+      expect((await ended).code).toBe(0)
+    },
+  )
 
   test('recovers from an import that is broken from the start', async () => {
     write('late/lib/value.ts', 'export const value =')

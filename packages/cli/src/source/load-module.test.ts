@@ -82,5 +82,9 @@ test.each([
   ['throws.ts', /DATABASE_URL is not set\n.*throws\.ts:2:\d+\)?\n$/],
   ['exits.js', /ended the process/],
 ])('says why %s has stopped, with no frame but its own', async (target, message) => {
-  expect(await runAlone('call', target, 'sub')).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(message) })
+  expect(await runAlone('call', target, '--no-types', 'sub')).toEqual({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  })
 })
