@@ -37,3 +37,8 @@ test('the root manifest has no range that only pnpm understands', () => {
 test('an install from git brings none of the tools that only test or lint', () => {
   expect(Object.keys(manifest.devDependencies)).toEqual(['rolldown', 'turbo'])
 })
+
+test('the root package has the version that its command prints', () => {
+  const { version } = packages.find(({ name }) => name === 'cli').manifest
+  expect(manifest.version, '`npm run bump` sets it').toBe(version)
+})
