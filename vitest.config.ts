@@ -16,8 +16,8 @@ export default defineConfig(({ mode }) => {
   const common = {
     // Packages meet each other as built, the way that users get them.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-    // Tests make much short-lived garbage.
-    execArgv: ['--min-semi-space-size=32'],
+    // Tests make much short-lived garbage, and end before optimising PGlite's WebAssembly would have paid.
+    execArgv: ['--min-semi-space-size=32', '--no-wasm-dynamic-tiering', '--no-wasm-tier-up'],
     // The default leaves a core idle, which on two cores is half of them. Packing rewrites a README, so installs take turns.
     maxWorkers: mode === 'install' ? 1 : '100%',
     testTimeout: 120_000,
