@@ -50,6 +50,9 @@ test('it answers GET and HEAD, for its own files only', async () => {
 
 test('installing it runs no script and brings in no third party, and the licence of the viewer comes along', () => {
   const { dependencies, scripts } = JSON.parse(packaged('package.json'))
-  expect([Object.keys(dependencies), Object.keys(scripts)]).toEqual([['@methodbox/http'], ['build', 'prepack', 'postpack']])
+  expect([Object.keys(dependencies), Object.keys(scripts)]).toEqual([
+    ['@methodbox/http'],
+    ['build', 'prepack', 'postpack'],
+  ])
   expect(packaged('dist/swagger-ui/LICENSE')).toContain('Apache License')
 })
