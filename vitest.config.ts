@@ -6,6 +6,15 @@ const SPECIAL = ['process', 'compilers', 'browser', 'postgres', 'install', 'inte
 /** These change their process for good, so each file gets its own. The others share one, and load and warm the packages once. */
 const ISOLATED = ['packages/errors/src', 'packages/compat/src/swatch-koa', 'tests/otel', 'apps/demo/src/database']
 
+/** Tests make much short-lived garbage, and run most code too briefly for optimising it to pay, PGlite's above all. */
+const V8_FLAGS = [
+  '--min-semi-space-size=32',
+  '--single-threaded-gc',
+  '--no-wasm-dynamic-tiering',
+  '--no-wasm-tier-up',
+  ...(process.version.startsWith('v20.') ? ['--interrupt-budget=2000000'] : []),
+]
+
 export default defineConfig(({ mode }) => {
   const isSpecial = SPECIAL.includes(mode)
   const files = (folder: string) => `${folder}/**/*.${isSpecial ? `${mode}.test.ts` : 'test.ts'}`
@@ -16,8 +25,7 @@ export default defineConfig(({ mode }) => {
   const common = {
     // Packages meet each other as built, the way that users get them.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-    // Tests make much short-lived garbage, and end before optimising PGlite's WebAssembly would have paid.
-    execArgv: ['--min-semi-space-size=32', '--no-wasm-dynamic-tiering', '--no-wasm-tier-up'],
+    execArgv: V8_FLAGS,
     // The default leaves a core idle, which on two cores is half of them. Packing rewrites a README, so installs take turns.
     maxWorkers: mode === 'install' ? 1 : '100%',
     testTimeout: 120_000,
