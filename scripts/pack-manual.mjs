@@ -22,10 +22,12 @@ const rewriteReadme = (lead) => writeFileSync('README.md', relinked(readFileSync
 
 function remove() {
   rewriteReadme((path) => (path.startsWith('manual/') ? posix.relative(here, path.slice('manual/'.length)) : path))
-  rmSync('manual', { recursive: true, force: true })
+  for (const added of ['manual', 'LICENSE']) rmSync(added, { recursive: true, force: true })
 }
 
 function add() {
+  // pnpm would add it, but not to a package that has the licences of others in it.
+  cpSync(`${root}LICENSE`, 'LICENSE')
   const copied = new Set()
   rewriteReadme((path) => {
     const file = join(here, path)

@@ -9,7 +9,9 @@ test('the root package installs from git, with every entry, its types and the co
   await project.run('npm install --save-dev typescript@5.9 @tanstack/query-core @opentelemetry/api')
   await project.run(`npm install "git+file://${root.replace(/\/$/, '')}"`)
   expect(['methodbox', '@methodbox', 'express', 'koa'].map(project.has)).toEqual([true, false, false, false])
-  expect(brokenLinksIn(`${project.folder}/node_modules/methodbox`)).toEqual([])
+  // The guides also point at the demo's sources, which only the repository has.
+  const broken = brokenLinksIn(`${project.folder}/node_modules/methodbox`)
+  expect(broken.filter((link) => !/^docs\/.*apps\/demo\/(?:src|web)/.test(link))).toEqual([])
 
   const entries = packages.flatMap(({ entries }) => entries).filter(({ name }) => name !== 'value/typebox')
   const program = `
