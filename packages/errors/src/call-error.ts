@@ -27,6 +27,8 @@ export interface CallErrorOptions<Data = unknown> {
   issues?: readonly Issue[] | undefined
   /** Stays on the server. */
   cause?: unknown
+  /** With false, it records no stack at all. */
+  stack?: boolean | undefined
 }
 
 /** A failure that is meant for the caller. Anything else that a method throws becomes `internal_error`. */
@@ -45,9 +47,11 @@ export class CallError<Code extends string = string, Data = unknown> extends Err
     const status = options.status ?? stock.status
     const text = `${message ?? withDetail(stock.message, detail)}`
     const cause = 'cause' in options ? { cause: options.cause } : undefined
-    const limit = status < 500 ? limitFrames(1) : undefined
+    const limit = options.stack === false ? limitFrames(0) : status < 500 ? limitFrames(1) : undefined
     super(text, cause)
     restoreFrames(limit)
+    // Loggers count on there being one.
+    if (options.stack === false) this.stack = `CallError: ${text}`
     this.name = 'CallError'
     // A code of the catalogue is always allowed, whatever `Code` has been inferred as.
     this.code = code as Code

@@ -12,6 +12,7 @@ export function answerAlone(endpoint: Endpoint, request: EndpointRequest, respon
     if (endpoint.handle(request, respond)) return
     refusal = new CallError('method_not_found', {
       detail: `(${request.verb} ${pathOf(request)})${hintFor(request, served)}`,
+      stack: false,
     })
   } catch (error) {
     refusal = asRefusal(error)

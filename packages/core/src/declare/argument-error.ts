@@ -23,13 +23,14 @@ export function argumentError(
   isPositional = false,
 ): CallError {
   const rank = (issue: Issue) => rankOf(issue, isPositional)
-  const { locale } = ctx
+  // Issues are made in English.
+  const locale = ctx.locale === 'en' ? undefined : ctx.locale
   const ranked = found.toSorted((a, b) => rank(a) - rank(b))
   const { issues, message } = new ValidationError(ranked, { locale, stack: false })
   const worst = ranked[0] ? rank(ranked[0]) : 2
   const sentences = worst === 2 || isPositional ? [] : sentencesFor(issues, worst === 0, names)
-  const detail = localize(sentences, locale).map((sentence) => sentence.message)
-  return new CallError(RANKED[worst] ?? 'invalid_arg', { detail: detail.join(' ') || message, issues })
+  const detail = (locale ? localize(sentences, locale) : sentences).map((sentence) => sentence.message)
+  return new CallError(RANKED[worst] ?? 'invalid_arg', { detail: detail.join(' ') || message, issues, stack: false })
 }
 
 const MOST_UNKNOWN_LISTED = 5
