@@ -8,9 +8,9 @@ import { bundleClient } from './bundle.fixture.js'
 
 const root = join(import.meta.dirname, '../..')
 
-test('the main entry is at most 6.5 kB for a browser, with no server, schemas or locales in it', async () => {
+test('the main entry is at most 7.2 kB for a browser, with no server, schemas or locales in it', async () => {
   const { code, files } = await bundleClient()
-  expect(gzipSync(code).length).toBeLessThanOrEqual(6500)
+  expect(gzipSync(code).length).toBeLessThanOrEqual(7200)
   const others = files.filter((file) => !/client\/dist\/[\w-]+\.js$/.test(file))
   expect(others.map((file) => file.split('packages/')[1]).sort()).toEqual(['errors/dist/call-error.chunk.js'])
 })

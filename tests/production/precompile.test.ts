@@ -90,7 +90,7 @@ describe('a model with precompile', () => {
 
   test('says what to do if it is made too late', async () => {
     const [warn, onError] = [vi.fn(), vi.fn()]
-    const logger = { warn, info() {}, error() {} }
+    const logger = { warn, trace() {}, info() {}, error() {} }
     const late = { pet: method({ params: { pet: pets() }, handler: () => 1 }), plain: () => 2 }
     await barred(async () => {
       const api = defineApi(late, { precompile: true, logger, onError })

@@ -7,7 +7,7 @@ import { expect, test, vi } from 'vitest'
 function limited(key, limiter = new RateLimiterMemory({ points: 2, duration: 60 })) {
   const [warn, onError] = [vi.fn(), vi.fn()]
   const ping = method({ use: [rateLimit(limiter, key)], handler: () => 'pong' })
-  const api = defineApi({ ping }, { strict: true, onError, logger: { warn, info() {}, error() {} } })
+  const api = defineApi({ ping }, { strict: true, onError, logger: { warn, trace() {}, info() {}, error() {} } })
   async function outcomes(...calls) {
     const all = []
     for (const options of calls) all.push(await api.call('ping', {}, options).catch(({ code }) => code))

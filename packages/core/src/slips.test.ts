@@ -191,7 +191,7 @@ test.each([
 describe('a function whose context needs what nothing has added', () => {
   const contracts = { version: 1, methods: { secret: { parameters: [{ takes: 'context', needs: ['user'] }] } } }
   const secret = (_ctx) => 'secret'
-  const logger = () => ({ warn: vi.fn(), info() {}, error() {} })
+  const logger = () => ({ warn: vi.fn(), trace() {}, info() {}, error() {} })
 
   test('is refused under strict, and runs behind its guard', async () => {
     const options = { contracts, strict: true, logger: logger() }
@@ -214,7 +214,7 @@ describe('an around that holds a transaction', () => {
         (result) => trail.push('commit') && result,
         (error) => trail.push('roll back') && Promise.reject(error),
       )
-    const logger = { warn, info() {}, error() {} }
+    const logger = { warn, trace() {}, info() {}, error() {} }
     return { trail, warn, api: defineApi({ work: method({ around, ...options }) }, { logger }) }
   }
 
