@@ -42,6 +42,13 @@ test('each call of a batch counts', async () => {
   expect(replies.map(({ result, error }) => result ?? error.code)).toEqual(['pong', 'pong', ...Array(48).fill(-32029)])
 })
 
+test('an `address` that auth has added is not what is counted', async () => {
+  const ping = method({ use: [rateLimit(new RateLimiterMemory({ points: 1, duration: 60 }))], handler: () => 'pong' })
+  const api = defineApi({ ping }, { auth: ({ headers }) => ({ address: headers.street }) })
+  await api.call('ping', {}, { ...one, headers: { street: 'High' } })
+  await expect(api.call('ping', {}, { ...one, headers: { street: 'Low' } })).rejects.toMatchObject({ status: 429 })
+})
+
 test('a key takes the place of the address', async () => {
   const as = (user) => ({ ...one, headers: { user } })
   const { outcomes } = limited(async ({ headers }) => headers.user)

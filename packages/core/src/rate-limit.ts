@@ -34,7 +34,7 @@ export function rateLimit<Ctx extends object = Context>(
   async function count(given: Ctx): Promise<void> {
     // Whatever `use` has added, it is a context.
     const ctx = given as Context
-    const found = key ? await key(given) : ctx.address
+    const found = key ? await key(given) : addressOf(ctx)
     if (found === undefined || found === null) warn(ctx, key ? NO_KEY : NO_ADDRESS)
     else if (typeof found === 'object') throw new TypeError('The key of rateLimit must be a string or a number.')
     else if (!key && ctx.headers['x-forwarded-for']?.includes(`${found}`) === false) warn(ctx, PROXIED)
@@ -52,6 +52,12 @@ export function rateLimit<Ctx extends object = Context>(
   }
   // The mark on its result is only in the types.
   return count as ReturnType<typeof rateLimit<Ctx>>
+}
+
+/** The caller's own, and not one that `auth` or `use` has put in its place, such as a user's postal address. */
+function addressOf(ctx: Context): string | undefined {
+  const prototype = Object(Object.getPrototypeOf(ctx))
+  return 'address' in prototype ? Reflect.get(prototype, 'address', ctx) : ctx.address
 }
 
 const NO_KEY = 'the key of rateLimit gave nothing, so all such calls share one count.'
