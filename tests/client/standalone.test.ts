@@ -12,7 +12,9 @@ test('the main entry is at most 7.2 kB for a browser, with no server, schemas or
   const { code, files } = await bundleClient()
   expect(gzipSync(code).length).toBeLessThanOrEqual(7200)
   const others = files.filter((file) => !/client\/dist\/[\w-]+\.js$/.test(file))
-  expect(others.map((file) => file.split('packages/')[1]).sort()).toEqual(['errors/dist/call-error.chunk.js'])
+  // The entry only re-exports: the locales and the other errors are in files of their own.
+  const errors = ['errors/dist/call-error.chunk.js', 'errors/dist/index.js']
+  expect(others.map((file) => file.split('packages/')[1]).sort()).toEqual(errors)
 })
 
 test.each([
