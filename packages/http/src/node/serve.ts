@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { createServer, type IncomingMessage, type RequestListener, type Server, type ServerResponse } from 'node:http'
+import type { IncomingMessage, RequestListener, Server, ServerResponse } from 'node:http'
 import type { AddressInfo, Socket } from 'node:net'
 import { Exchange } from '@methodbox/core'
 import type { CallError } from '@methodbox/errors'
@@ -51,6 +51,8 @@ export async function serve(served: Servable | RequestListener, options: ServeOp
   function forget(this: ServerResponse): void {
     if (sockets.get(this.req.socket) === this) sockets.set(this.req.socket, undefined)
   }
+  // An import would read every export, which on Node 22 and later loads all of `fetch` and HTTP/2.
+  const { createServer } = process.getBuiltinModule('node:http')
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (req, res) => {
     if (closed) {
       // The refusal is now the last thing on this connection, and the answer before it must not close it.
