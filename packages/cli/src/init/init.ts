@@ -96,7 +96,7 @@ async function installFor(manifest: Manifest): Promise<Install> {
 
 function nextSteps(names: Entries): string[][] {
   const steps = {
-    dev: `Serve ${FUNCTIONS} with its explorer, and restart at each change`,
+    dev: 'Serve src/api.ts with its explorer, and restart at each change',
     test: 'Build, and run src/api.test.ts',
     build: 'Write the contracts again, and compile to dist',
     start: 'Run what was built',
