@@ -2,7 +2,7 @@ import { guarded } from './deep/depth.js'
 import { type Fields, getField, isObject, setField } from './fields.js'
 import { unlessBarred } from './generation.js'
 import { findIssues } from './issues/find-issues.js'
-import { encodeOf, type ParseOptions, parseOf, stepOf } from './operations.js'
+import { encodeOf, type OnInvalid, type ParseOptions, parseOf, stepOf } from './operations.js'
 import { precompile } from './precompile.js'
 import { filledDefault, isMistaken } from './reshape/defaults.js'
 import { CLEAN, CONVERT_FORM, DEFAULTS, ENCODE, ENCODE_SCALARS, PARSE } from './reshape/mode.js'
@@ -137,7 +137,7 @@ export class Inspection {
   }
 
   /** `parse`, without the other functions that `compile` makes, which add up over a large model. */
-  parse(value: unknown, options?: ParseOptions): unknown {
+  parse(value: unknown, options?: ParseOptions & OnInvalid): unknown {
     this.parseStep ??= parseOf(this.tree)
     return this.parseStep(value, options)
   }

@@ -21,6 +21,9 @@ export interface ParseOptions extends IssueOptions {
   convert?: boolean | undefined
 }
 
+/** A throw costs more than the rest of a refusal, so a server has this give the outcome. A codec's refusal is still thrown. */
+export type OnInvalid = { onInvalid?: ((issues: Issue[]) => unknown) | undefined }
+
 type Operation<Options> = (value: unknown, options?: Options) => unknown
 
 export function checkOf(tree: Tree): Check {
@@ -55,13 +58,17 @@ export function* issuesOf(tree: Tree, value: unknown, { locale }: IssueOptions =
 /** What a decoder may refuse, or a JSON parser may have rounded. */
 const REFUSABLE = Trait.codec | Trait.integer
 
-/** The error for a value that is known to be bad. With a mode, what its codecs refuse is listed too. */
-export function invalid(tree: Tree, value: unknown, options: IssueOptions | undefined, mode?: Mode): ValidationError {
+/** The first issues of a value that is known to be bad. With a mode, what its codecs refuse is listed too. */
+function firstIssues(tree: Tree, value: unknown, mode: Mode | undefined): Issue[] {
   const { root } = tree
   const found: Issue[] = []
   gather(found, root, () => faultsOf(tree, root, value))
   if (mode && root.traits & REFUSABLE) gather(found, root, () => refusalsOf(tree.shape(), mode, value, REFUSABLE))
-  return new ValidationError(found, { locale: options?.locale, stack: options?.stack })
+  return found
+}
+
+export function invalid(tree: Tree, value: unknown, options: IssueOptions | undefined, mode?: Mode): ValidationError {
+  return new ValidationError(firstIssues(tree, value, mode), { locale: options?.locale, stack: options?.stack })
 }
 
 /** Runs a step with codecs in it, and says where it was that one refused. */
@@ -110,7 +117,7 @@ export function decodeOf(tree: Tree): Operation<IssueOptions> {
   }
 }
 
-export function parseOf(tree: Tree): Operation<ParseOptions> {
+export function parseOf(tree: Tree): Operation<ParseOptions & OnInvalid> {
   const { root } = tree
   const accepts = inputCheck(tree)
   const check: Check = accepts ? (value) => tree.check(root)(value) : hopefulCheckOf(tree)
@@ -119,17 +126,21 @@ export function parseOf(tree: Tree): Operation<ParseOptions> {
   const finish = reporting(tree, mode)
   let convert: Reshape | undefined
   let fill: Reshape | undefined
+  const refuse: Operation<ParseOptions & OnInvalid> = (value, options) => {
+    if (options?.onInvalid) return options.onInvalid(firstIssues(tree, value, mode))
+    throw invalid(tree, value, options, mode)
+  }
   return (given, options) => {
     if (options?.convert) convert ??= stepOf(tree, CONVERT)
     const input = options?.convert ? convert?.(given) : given
     if (accepts?.(input)) return finish(input, options)
     fill ??= stepOf(tree, DEFAULTS)
     const value = fill(input)
-    if (!check(value)) throw invalid(tree, value, options, mode)
+    if (!check(value)) return refuse(value, options)
     if (strip) {
       // Undeclared keys must not be all that makes items unique, or an object large enough.
       const stripped = strip(value)
-      if (!check(stripped)) throw invalid(tree, stripped, options, mode)
+      if (!check(stripped)) return refuse(stripped, options)
     }
     return finish(value, options)
   }

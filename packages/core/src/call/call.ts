@@ -12,7 +12,7 @@ import { extend } from './extend-context.js'
 import { ItemStream } from './item-stream.js'
 import { type Failure, failureOf, isFromClient } from './outward-error.js'
 import { type Passage, runPipeline } from './pipeline.js'
-import type { Plan } from './plan.js'
+import { type Plan, Refused } from './plan.js'
 import { dropRaw, isRaw, type RawResult, rawAsJson } from './raw-result.js'
 
 /** The life of one call. It ends exactly once, whichever comes first: a result, an error, a timeout or a cancel. */
@@ -119,6 +119,7 @@ export class Call implements RunningCall, Passage {
   }
 
   private succeed(result: unknown): void {
+    if (result instanceof Refused) return void this.fail(result.error)
     let json: string | undefined
     try {
       if (this.plan.isStream) this.stream = new ItemStream(result, this.plan, this.streamScope ?? captureScope(), this)

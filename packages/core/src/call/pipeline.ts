@@ -5,7 +5,7 @@ import type { Cancellation } from './cancellation.js'
 import { type AsyncScope, captureScope } from './continuation.js'
 import type { Exchange } from './exchange.js'
 import { extend } from './extend-context.js'
-import type { Plan, Signature } from './plan.js'
+import { type Plan, Refused, type Signature } from './plan.js'
 
 // model's `around` → auth → use → parse params → method's `around` → handler → encode result.
 // Each stage calls the next directly unless it has to wait, so a call with no async part makes no promise.
@@ -23,7 +23,7 @@ export interface Passage {
   untimed<Value>(wait: Promise<Value>): Promise<Value>
 }
 
-/** The encoded result, a promise of it, or for a stream the handler's iterable. */
+/** The encoded result, for a stream the handler's iterable, or `Refused`; or a promise of any of them. */
 export function runPipeline(passage: Passage, params: unknown, from = 0): unknown {
   const { plan, ctx, options } = passage
   for (let index = from; index < plan.gates.length; index++) {
@@ -83,7 +83,12 @@ function bind(passage: Passage, given: unknown, fromText: RunOptions['fromText']
 }
 
 function perform(passage: Passage, bound: unknown): unknown {
-  const { encode, isStream } = passage.plan
+  const { encode, isStream, gates } = passage.plan
+  if (bound instanceof Refused) {
+    // To a model's `around`, whatever `next` gives is a success.
+    if (gates.some(({ around }) => around)) throw bound.error
+    return bound
+  }
   const result = invoke(passage, bound, 0)
   if (!encode || isStream) return result
   return isThenable(result) ? Promise.resolve(result).then(encode) : encode(result)

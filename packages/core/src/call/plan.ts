@@ -3,10 +3,15 @@ import type { SharedSchemas } from '@methodbox/value'
 import type { Around, Context, MethodAround, Use } from '../context.js'
 import type { Reporter } from './reporter.js'
 
+/** Params that do not fit. It is returned, since a throw would cost more than the whole of a good call. */
+export class Refused {
+  constructor(readonly error: CallError) {}
+}
+
 /** How a method takes its params. The forms differ in this and in nothing else. */
 export interface Signature<Bound = unknown> {
-  /** Checks params and turns them into what `invoke` takes, or throws a `CallError`. Hooks may make it a promise. */
-  bind(params: unknown, ctx: Context): Bound | Promise<Bound>
+  /** Checks params and turns them into what `invoke` takes. Hooks may make it a promise, or throw. */
+  bind(params: unknown, ctx: Context): Bound | Refused | Promise<Bound | Refused>
   invoke(bound: Bound, ctx: Context): unknown
   /** The params by name, for an `around`, where what `bind` gives is something else. */
   paramsOf?(bound: Bound): unknown

@@ -5,7 +5,7 @@ import type { Arg } from '../options.js'
 import { DeclarationError } from './declaration-error.js'
 import { readInput } from './read-schema.js'
 import { type Scope, slip } from './scope.js'
-import type { WireSchema } from './wire-schema.js'
+import { Invalid, type WireSchema } from './wire-schema.js'
 
 /** One argument of a function, and the steps that its value goes through. */
 export class Argument {
@@ -35,7 +35,7 @@ export class Argument {
     if (given === undefined && !this.hasDefault) return undefined
     let value = given === undefined ? clone(this.arg.default) : given
     const refuse = (error: unknown) => {
-      if (!(error instanceof ValidationError)) throw error
+      if (!(error instanceof Invalid || error instanceof ValidationError)) throw error
       for (const issue of error.issues)
         issues.push(Object.assign(issue, { instancePath: this.path + issue.instancePath }))
     }
@@ -44,6 +44,7 @@ export class Argument {
     } catch (error) {
       return refuse(error)
     }
+    if (value instanceof Invalid) return refuse(value)
     return value instanceof Promise
       ? value.then((late) => this.hooked(late, issues), refuse)
       : this.hooked(value, issues)

@@ -1,16 +1,17 @@
+import type { Issue } from '@methodbox/errors'
 import { type Schema, type SharedSchemas, ValidationError } from '@methodbox/value'
-import type { Signature } from '../call/plan.js'
+import { Refused, type Signature } from '../call/plan.js'
 import type { Context } from '../context.js'
 import type { Declaration } from '../options.js'
 import { argumentError, byName, tooManyIssue, unknownNameIssues } from './argument-error.js'
 import { isRecord } from './check-options.js'
 import { readInput } from './read-schema.js'
 import type { Scope } from './scope.js'
-import type { WireSchema } from './wire-schema.js'
+import { Invalid, type WireSchema } from './wire-schema.js'
 
 type Handler = (params: unknown, ctx: Context) => unknown
 
-const NO_ISSUES = Symbol()
+const NO_ISSUES = new Invalid([])
 
 /** The form with `params`: one schema for them all, and a handler that takes them whole. */
 export class ContractSignature implements Signature {
@@ -50,32 +51,25 @@ export class ContractSignature implements Signature {
     try {
       parsed = this.params.parse(params)
     } catch (error) {
-      throw this.refusal(error, unknown, isTooMany, ctx)
+      return this.refusal(error, unknown, isTooMany, ctx)
     }
+    if (parsed instanceof Invalid) return this.refusal(parsed, unknown, isTooMany, ctx)
     const isRight = !unknown && !isTooMany
     if (parsed instanceof Promise) {
-      const refuse = (error: unknown) => Promise.reject(this.refusal(error, unknown, isTooMany, ctx))
+      const refuse = (error: unknown) => this.refusal(error, unknown, isTooMany, ctx)
       return parsed.then((late) => (isRight ? late : refuse(NO_ISSUES)), refuse)
     }
-    if (isRight) return parsed
-    throw this.refusal(NO_ISSUES, unknown, isTooMany, ctx)
+    return isRight ? parsed : this.refusal(NO_ISSUES, unknown, isTooMany, ctx)
   }
 
-  /** The error for what parsing has thrown, and for arguments that the schema has let pass but does not declare. */
-  private refusal(error: unknown, unknown: string[] | undefined, isTooMany: boolean, ctx: Context): unknown {
-    if (error !== NO_ISSUES && !(error instanceof ValidationError)) return error
+  /** For what parsing has found, and for arguments that the schema has let pass but does not declare. */
+  private refusal(found: unknown, unknown: string[] | undefined, isTooMany: boolean, ctx: Context): Refused {
+    if (!(found instanceof Invalid || found instanceof ValidationError)) throw found
     const { inspection } = this.params
-    const issues = error instanceof ValidationError ? error.issues : []
-    const listed = new Set(
-      issues.map(
-        ({ instancePath, params }) => !instancePath && (params.additionalProperty ?? params.unevaluatedProperty),
-      ),
-    )
-    const surplus = isTooMany
-      ? [tooManyIssue(this.names())]
-      : unknownNameIssues(unknown?.filter((key) => !listed.has(key)) ?? [])
+    const { issues } = found
+    const surplus = isTooMany ? [tooManyIssue(this.names())] : unknown && unknownNameIssues(unlisted(unknown, issues))
     const names = inspection.isUnion ? undefined : this.names()
-    return argumentError([...surplus, ...issues], ctx, names, inspection.isTuple)
+    return new Refused(argumentError(surplus ? [...surplus, ...issues] : issues, ctx, names, inspection.isTuple))
   }
 
   invoke(params: unknown, ctx: Context): unknown {
@@ -107,4 +101,11 @@ export class ContractSignature implements Signature {
   jsonSchema(shared?: SharedSchemas): Record<string, unknown> {
     return this.params.jsonSchema(shared)
   }
+}
+
+function unlisted(keys: readonly string[], issues: readonly Issue[]): string[] {
+  const listed = new Set(
+    issues.map(({ instancePath, params }) => !instancePath && (params.additionalProperty ?? params.unevaluatedProperty)),
+  )
+  return keys.filter((key) => !listed.has(key))
 }

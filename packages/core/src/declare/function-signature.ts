@@ -1,6 +1,6 @@
 import type { Issue } from '@methodbox/errors'
 import type { SharedSchemas } from '@methodbox/value'
-import type { Signature } from '../call/plan.js'
+import { Refused, type Signature } from '../call/plan.js'
 import type { Context } from '../context.js'
 import type { Declaration } from '../options.js'
 import { isNamedAsContext, refuseUnchecked, slipOfContextName, watchForAddedKeys } from './arg-slips.js'
@@ -46,12 +46,12 @@ export class FunctionSignature implements Signature<unknown[]> {
     if (scope.precompile) this.schema.precompile('input')
   }
 
-  bind(params: unknown = {}, ctx: Context): unknown[] | Promise<unknown[]> {
+  bind(params: unknown = {}, ctx: Context): unknown[] | Refused | Promise<unknown[] | Refused> {
     const { args, argNames } = this
     this.watch?.(ctx)
     const isPositional = Array.isArray(params)
     if (!isPositional && !isRecord(params))
-      throw argumentError([paramsIssue('type', { type: ['object', 'array'] })], ctx, argNames)
+      return new Refused(argumentError([paramsIssue('type', { type: ['object', 'array'] })], ctx, argNames))
     const issues = isPositional
       ? params.length > args.length
         ? [tooManyIssue(argNames)]
@@ -83,10 +83,10 @@ export class FunctionSignature implements Signature<unknown[]> {
     return unknown ? unknownNameIssues(unknown) : []
   }
 
-  private bound(params: object, values: unknown[], issues: Issue[], ctx: Context): unknown[] {
+  private bound(params: object, values: unknown[], issues: Issue[], ctx: Context): unknown[] | Refused {
     if (issues.length > 0) {
       if (this.namedBy) warnIfMinified(this.namedBy, this.argNames, params, this.scope)
-      throw argumentError(issues, ctx, this.argNames)
+      return new Refused(argumentError(issues, ctx, this.argNames))
     }
     if (!this.keys) return values
     return this.hasWholeDefault && Object.keys(params).length === 0 ? [] : [this.named(params)]

@@ -1,3 +1,4 @@
+import type { Issue } from '@methodbox/errors'
 import { type Compiled, compile, type Inspection, inspect, type Schema, type SharedSchemas } from '@methodbox/value'
 import { DeclarationError } from './declaration-error.js'
 import { type Scope, slip } from './scope.js'
@@ -5,8 +6,14 @@ import { type Scope, slip } from './scope.js'
 const OPTIONAL = Symbol.for('TypeBox.Optional')
 const CODEC_FOR = new Map(Object.entries({ Date: 'IsoDate', bigint: 'BigIntString', Uint8Array: 'Base64Bytes' }))
 
+/** What parsing gives for a value that does not fit. */
+export class Invalid {
+  constructor(readonly issues: readonly Issue[]) {}
+}
+
 /** What parsing throws is only read for its issues. */
 export const NO_STACK = { stack: false }
+const PARSING = { ...NO_STACK, onInvalid: (issues: Issue[]) => new Invalid(issues) }
 
 const TOO_LATE =
   'no code may be generated here or now, so calls that are checked will fail. On Cloudflare Workers, call ' +
@@ -51,9 +58,9 @@ export class WireSchema {
     return this
   }
 
-  /** What a handler gets of a value, or a promise of that. It throws a `ValidationError`. */
+  /** What a handler gets of a value, or a promise of that. For a bad one it gives `Invalid`, or throws a `ValidationError`. */
   parse(wire: unknown): unknown {
-    return this.inspection.parse(wire, NO_STACK)
+    return this.inspection.parse(wire, PARSING)
   }
 
   /** What a log may show of a value. */
