@@ -1,4 +1,4 @@
-import http, { type IncomingMessage, type Server } from 'node:http'
+import type { IncomingMessage, Server } from 'node:http'
 import type { Duplex } from 'node:stream'
 
 export type Upgrade = (req: IncomingMessage, socket: Duplex, head: Buffer) => void
@@ -54,7 +54,7 @@ function declineUpgrade(server: Server, req: IncomingMessage, socket: Duplex, he
   }
   socket.unshift(Buffer.concat([Buffer.from(`${text}\r\n`, 'latin1'), head]))
   // Only to Node's own listener where it can be had: to all the others, this is not a new connection.
-  const readRequests = Reflect.get(http, '_connectionListener')
+  const readRequests = Reflect.get(process.getBuiltinModule('node:http'), '_connectionListener')
   if (readRequests) readRequests.call(server, socket)
   else server.emit('encrypted' in socket ? 'secureConnection' : 'connection', socket)
 }

@@ -19,8 +19,9 @@ function canonical(text: string): string | undefined {
 
 /** The number that the text spells, unless a double cannot give the same digits back. */
 function toNumber(text: string): number | undefined {
-  const spelled = canonical(text)
   const number = Number(text)
+  if (Number.isFinite(number) && `${number}` === text) return number
+  const spelled = canonical(text)
   return spelled !== undefined && spelled === canonical(String(number)) ? number + 0 : undefined
 }
 
