@@ -70,7 +70,7 @@ const versus = (ours: string, server: Peer['server'], atLeast?: number): Match =
   peers: [{ server, atLeast }],
 })
 
-const briefly = (match: Match): Match => ({ ...match, plan: { ...LOADED, rounds: 4 } })
+const briefly = (match: Match): Match => ({ ...match, plan: { ...LOADED, rounds: 8 } })
 
 function onRuntime(runtime: Runtime, atLeast?: number): Match {
   return { ours: 'to-fetch', runtime, peers: [{ server: 'elysia', traffic: elysiaSums, atLeast }, { server: 'hono' }] }
@@ -82,7 +82,7 @@ const overConnect = briefly(versus('protobuf', 'connect-es', 0.9))
 /** The row that the chart shows. */
 export const smallCall = rowOf('http/small', 'A small call', plainSums, {
   ours: 'to-node',
-  plan: { ...LOADED, rounds: 12 },
+  plan: { ...LOADED, rounds: 24 },
   peers: [
     { server: 'fastify', atLeast: 1 },
     { server: 'bare', atLeast: 0.98 },
