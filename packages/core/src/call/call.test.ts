@@ -54,6 +54,23 @@ describe('the pipeline', () => {
     ])
   })
 
+  describe.each([
+    ['params', (handler) => method({ params: Type.Object({ n: Type.Integer() }), handler: ({ n }) => handler(n) })],
+    ['args', (handler) => method({ args: [{ name: 'n', schema: Type.Integer() }], handler: (n) => handler(n) })],
+  ])('a wrong argument for %s', (_, declare) => {
+    test.each([
+      ['at once', {}],
+      ['after an async auth', { auth: async () => ({}) }],
+    ])('is refused %s, and rejects the `next` of an around', async (_, options) => {
+      const [handler, committed] = [vi.fn(), vi.fn()]
+      for (const around of [[], (_, next) => next().then(committed)]) {
+        const api = defineApi({ m: declare(handler) }, { ...options, around })
+        expect(await failure(api.call('m', ['one']))).toMatchObject({ issues: [{ instancePath: '/n' }] })
+      }
+      expect([handler.mock.calls, committed.mock.calls]).toEqual([[], []])
+    })
+  })
+
   const guarded = defineApi(
     {
       secret: method({
@@ -119,6 +136,9 @@ describe('errors', () => {
     ['a BigInt', async () => 1n],
     ['a result that breaks its contract', method({ result: Type.Integer(), handler: () => 'secret' })],
     ['error data that JSON cannot carry', throwing(new CallError('own', { data: cycle }))],
+    ['an issue with a cycle', throwing(new CallError('own', { issues: [{ params: cycle }] }))],
+    ['an issue with a BigInt', throwing(new CallError('own', { issues: [{ params: { limit: 1n } }] }))],
+    ['an issue whose toJSON throws', throwing(new CallError('own', { issues: [{ toJSON: throwing(1) }] }))],
   ])('%s is internal_error, and reaches onError once', async (_, m) => {
     const onError = vi.fn()
     const error = await failure(defineApi({ m }, { onError }).call('m'))

@@ -43,9 +43,19 @@ function withStockMessage(code: string, cause: unknown, locale: string | undefin
 }
 
 function sendable(thrown: CallError, plan: Plan, locale: string | undefined): CallError {
-  const text = JSON.stringify(encoded.has(thrown) ? thrown.data : plan.encodeErrorData(thrown))
+  const data = encoded.has(thrown) ? thrown.data : plan.encodeErrorData(thrown)
+  const text = data === undefined ? data : JSON.stringify(data)
   const error = asSent(thrown, locale, thrown.data === undefined ? undefined : { data: text && JSON.parse(text) })
-  if (error.issues || typeof error.code !== 'string') JSON.stringify([error.code, error.issues])
+  // It must fail here if it cannot be written, and not in a protocol.
+  if (!isSurelyJson(error.code, 0) || !isSurelyJson(error.issues, 3)) JSON.stringify([error.code, error.issues])
   if (error.data !== undefined) encoded.add(error)
   return error
+}
+
+function isSurelyJson(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return typeof value !== 'bigint' && typeof value !== 'function'
+  if (depth === 0 || 'toJSON' in value) return false
+  if (Array.isArray(value)) return value.every((item) => isSurelyJson(item, depth - 1))
+  for (const key in value) if (!isSurelyJson((value as Record<string, unknown>)[key], depth - 1)) return false
+  return true
 }

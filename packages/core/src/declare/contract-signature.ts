@@ -105,7 +105,9 @@ export class ContractSignature implements Signature {
 
 function unlisted(keys: readonly string[], issues: readonly Issue[]): string[] {
   const listed = new Set(
-    issues.map(({ instancePath, params }) => !instancePath && (params.additionalProperty ?? params.unevaluatedProperty)),
+    issues.map(
+      ({ instancePath, params }) => !instancePath && (params.additionalProperty ?? params.unevaluatedProperty),
+    ),
   )
   return keys.filter((key) => !listed.has(key))
 }

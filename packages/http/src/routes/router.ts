@@ -50,7 +50,7 @@ export class Router {
       fork.ends.push({ method, verbs: verb === 'GET' ? READING : [verb], variables, places })
     }
     for (const [path, matches] of this.named) {
-      if (this.root && !path.includes('%') && this.find(path)?.length === 1) this.alone.set(path, matches)
+      if (!path.includes('%') && this.find(path)?.length === 1) this.alone.set(path, matches)
     }
   }
 
@@ -61,7 +61,7 @@ export class Router {
     const named = this.named.get(decoded(path) ?? path)
     if (!this.root) return named
     const routed: Match[] = []
-    collect(this.root, path.includes('%') ? path.split('/').map(decoded) : path.split('/'), 0, routed)
+    collect(this.root, segmentsOf(path), 0, routed)
     if (!named) return routed.length > 0 ? routed : undefined
     // A route that spells its method's own name goes first, since it reads more of the request.
     const isLiteral = ({ method }: Match) => method.route?.variables.length === 0
@@ -95,6 +95,18 @@ function matchOf(
   const variables = { ...blank }
   for (const [name, at] of places) variables[name] = segments[at] as string
   return { method, verbs, variables }
+}
+
+/** Not by `split`, which takes longer than the rest of routing. */
+function segmentsOf(path: string): (string | undefined)[] {
+  const segments: (string | undefined)[] = []
+  let from = 0
+  for (let end = path.indexOf('/'); end >= 0; end = path.indexOf('/', from)) {
+    segments.push(decoded(path.slice(from, end)))
+    from = end + 1
+  }
+  segments.push(decoded(path.slice(from)))
+  return segments
 }
 
 function decoded(text: string): string | undefined {

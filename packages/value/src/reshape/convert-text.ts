@@ -28,21 +28,23 @@ function toNumber(text: string): number | undefined {
 const BOOLEANS = new Map(Object.entries({ true: true, 1: true, on: true, false: false, 0: false, off: false }))
 
 /** The readings of a text that lose nothing, for the types that the shape admits. */
-function* readings(shape: Shape, text: string): Generator<unknown> {
+function readings(shape: Shape, text: string): unknown[] {
   const { jsType } = shape
+  const found: unknown[] = []
   const number = shape.admits('number') ? toNumber(text) : undefined
-  if (number !== undefined && (!shape.isInteger || Number.isSafeInteger(number))) yield number
-  if (shape.admits('boolean') && BOOLEANS.has(text.toLowerCase())) yield BOOLEANS.get(text.toLowerCase())
-  if (shape.admits('null') && text === 'null') yield null
-  if (jsType === 'bigint' && /^[+-]?\d{1,4096}$/.test(text)) yield BigInt(text)
-  if (jsType === 'Date' && isDateTime(text) && !Number.isNaN(Date.parse(text))) yield new Date(text)
+  if (number !== undefined && (!shape.isInteger || Number.isSafeInteger(number))) found.push(number)
+  if (shape.admits('boolean') && BOOLEANS.has(text.toLowerCase())) found.push(BOOLEANS.get(text.toLowerCase()))
+  if (shape.admits('null') && text === 'null') found.push(null)
+  if (jsType === 'bigint' && /^[+-]?\d{1,4096}$/.test(text)) found.push(BigInt(text))
+  if (jsType === 'Date' && isDateTime(text) && !Number.isNaN(Date.parse(text))) found.push(new Date(text))
+  return found
 }
 
 /** Turns text into a shape's type where nothing is lost. A single text for an array is its only item. */
 export function convertText(shape: Shape, text: string): unknown {
   const admitsText = shape.admits('string')
   if (admitsText && shape.fits(text)) return text
-  const options = [...readings(shape, text.trim())]
+  const options = readings(shape, text.trim())
   if (options.length === 1 && !admitsText) return options[0]
   for (const option of options) if (shape.fits(option)) return option
   if (admitsText) return text
