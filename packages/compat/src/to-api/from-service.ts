@@ -1,4 +1,4 @@
-import { IncomingMessage } from 'node:http'
+import type { IncomingMessage } from 'node:http'
 import { CallError, type Context, DeclarationError, type MethodDefinition, method } from '@methodbox/core'
 import { Exception } from '../servicebox/exception.js'
 import type { AnyMethod } from '../servicebox/method.js'
@@ -45,7 +45,9 @@ function carry(old: AnyMethod): MethodDefinition {
 
 /** Node's request, which Koa keeps in `req`. Other transports have only headers. */
 function requestOf(ctx: Context): IncomingMessage {
-  const found = [ctx.native, Object(ctx.native).req].find((held) => held instanceof IncomingMessage)
+  // An import would read every export, which on Node 22 and later loads all of `fetch` and HTTP/2.
+  const http = process.getBuiltinModule('node:http')
+  const found = [ctx.native, Object(ctx.native).req].find((held) => held instanceof http.IncomingMessage)
   // The stand-in throws for whatever it lacks.
   return found ?? (headersOnly(ctx, 'request') as IncomingMessage)
 }
