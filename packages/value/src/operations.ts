@@ -21,7 +21,7 @@ export interface ParseOptions extends IssueOptions {
   convert?: boolean | undefined
 }
 
-/** A throw costs more than the rest of a refusal, so a server has this give the outcome. A codec's refusal is still thrown. */
+/** Gives the outcome for a bad value, which is quicker than a throw. A codec's refusal is still thrown. */
 export type OnInvalid = { onInvalid?: ((issues: Issue[]) => unknown) | undefined }
 
 type Operation<Options> = (value: unknown, options?: Options) => unknown

@@ -52,6 +52,7 @@ function sendable(thrown: CallError, plan: Plan, locale: string | undefined): Ca
   return error
 }
 
+/** Spares the usual issues a trial `JSON.stringify`, which is the judge of all else. */
 function isSurelyJson(value: unknown, depth: number): boolean {
   if (typeof value !== 'object' || value === null) return typeof value !== 'bigint' && typeof value !== 'function'
   if (depth === 0 || 'toJSON' in value) return false

@@ -3,7 +3,7 @@ import type { SharedSchemas } from '@methodbox/value'
 import type { Around, Context, MethodAround, Use } from '../context.js'
 import type { Reporter } from './reporter.js'
 
-/** Params that do not fit. It is returned, since a throw would cost more than the whole of a good call. */
+/** Params that do not fit. It is returned, which is quicker than throwing its error. */
 export class Refused {
   constructor(readonly error: CallError) {}
 }
